@@ -1,0 +1,8 @@
+namespace FuzzyModel.Algebra;
+
+internal enum Relation : byte
+{
+    AtMost,
+    AtLeast,
+    Equal,
+}
