@@ -1,0 +1,55 @@
+namespace FuzzyModel.Solvers.Local.InteriorPoint;
+
+/// <summary>Takes a point off its bounds before the interior-point method, and puts it back on them after.</summary>
+internal static class BoundContact
+{
+    // Settling on the bounds may cost this share of the objective, or of a row's scale.
+    private const double Harmless = 1e-10;
+
+    private const double NearShare = 1e-7;
+
+    /// <summary>Moves each free variable at least this share of its typical step inside its bounds.</summary>
+    public static bool TryLeave(SmoothInstance problem, double share)
+    {
+        for (int variable = 0; variable < problem.VariableCount; variable++)
+        {
+            (double lower, double upper, double value) = (problem.Lower[variable], problem.Upper[variable], problem.Current.Point[variable]);
+            double gap = share * Math.Min(upper - lower, Math.Max(1, Math.Abs(value)));
+            problem.Trial.Point[variable] = Math.Min(Math.Max(value, lower + gap), upper - gap);
+        }
+
+        bool isDefined = problem.TryEvaluate(problem.Trial);
+        if (isDefined)
+        {
+            problem.AcceptTrial();
+        }
+
+        return isDefined;
+    }
+
+    /// <summary>Puts the variables that press on a bound exactly on it, if the rows and the objective allow.</summary>
+    public static void Settle(SmoothInstance problem, Barrier barrier, Scaling scaling)
+    {
+        (Sample current, Sample trial) = (problem.Current, problem.Trial);
+        current.Point.CopyTo(trial.Point, 0);
+        foreach (ref Pair pair in barrier.Pairs)
+        {
+            if (!pair.IsSlack && pair.Gap < NearShare * scaling.Variables[pair.Unknown])
+            {
+                trial.Point[pair.Unknown] = pair.Sign > 0 ? problem.Lower[pair.Unknown] : problem.Upper[pair.Unknown];
+            }
+        }
+
+        bool isHarmless = problem.TryEvaluate(trial)
+            && trial.Objective <= current.Objective + (Harmless * Math.Abs(current.Objective));
+        for (int row = 0; row < problem.RowCount && isHarmless; row++)
+        {
+            isHarmless = problem.Excess(row, trial.Residuals[row]) <= Harmless * trial.Scales[row];
+        }
+
+        if (isHarmless)
+        {
+            problem.AcceptTrial();
+        }
+    }
+}
