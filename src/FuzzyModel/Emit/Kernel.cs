@@ -8,9 +8,6 @@ namespace FuzzyModel.Emit;
 /// </summary>
 internal sealed class Kernel
 {
-    // The JIT stops optimising a method not far beyond this many operands.
-    private const int LargestFormula = 2000;
-
     private readonly Func<double[], KernelInstance> _instantiate;
 
     private Kernel(Func<double[], KernelInstance> instantiate) => _instantiate = instantiate;
@@ -22,50 +19,26 @@ internal sealed class Kernel
     {
         poll?.Invoke();
         var kernel = new KernelGraph(graph, outputs);
-        bool fitsOneMethod = kernel.Graph.OperandCount + outputs.Count <= LargestFormula
-            && !Array.Exists(kernel.Computed, node => kernel.Graph.OperationOf(node) == Operation.Call);
-        return fitsOneMethod ? AsFormula(kernel) : AsLoops(kernel, poll);
+        return kernel.FitsOneMethod ? AsFormula(kernel) : AsLoops(kernel, poll);
     }
 
     public KernelInstance CreateInstance(double[] inputs) => _instantiate(inputs);
 
     private static Kernel AsFormula(KernelGraph kernel)
     {
-        var writer = new ShapeWriter(kernel.Graph, namesVariables: true);
-        writer.Write(kernel.Computed, kernel.Outputs);
-        Formula<double> formula = DelegateCache.Formula<double>(new Shape(writer.Code));
-        int[] loads = writer.Loads.ToArray();
-        return new Kernel(inputs =>
-        {
-            Interpreter values = kernel.Invariants(inputs);
-            return new KernelInstance(formula, Array.ConvertAll(loads, node => values[node]));
-        });
+        var code = new StraightCode<double>(kernel);
+        return new Kernel(inputs => new KernelInstance(code.Formula, code.Slots(inputs)));
     }
 
     private static Kernel AsLoops(KernelGraph kernel, Action? poll)
     {
-        var schedule = new Schedule(kernel, kernel.VariableCount, poll);
-        Routine<double>[] routines = schedule.Emit<double>(poll);
-        return new Kernel(inputs =>
-        {
-            double[] slots = new double[schedule.SlotCount];
-            schedule.Load(inputs, slots);
-            return new KernelInstance(RunStages, slots);
-        });
+        var code = new LoopCode<double>(new Schedule(kernel, kernel.VariableCount, poll), poll);
+        return new Kernel(inputs => new KernelInstance(Evaluate, code.Slots(inputs)));
 
-        void RunStages(double[] variables, double[] slots, double[] results)
+        void Evaluate(double[] variables, double[] slots, double[] results)
         {
             Array.Copy(variables, slots, kernel.VariableCount);
-            foreach (Stage stage in schedule.Stages)
-            {
-                routines[stage.Shape](slots, schedule.Addresses, stage.Start, stage.End);
-            }
-
-            int[] outputSlots = schedule.OutputSlots;
-            for (int i = 0; i < outputSlots.Length; i++)
-            {
-                results[i] = slots[outputSlots[i]];
-            }
+            code.Evaluate(slots, results);
         }
     }
 }

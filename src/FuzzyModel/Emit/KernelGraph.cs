@@ -8,6 +8,9 @@ internal sealed class KernelGraph
     /// <summary>A tree of partial sums can be brought up to date along one path, so no rounding error builds up.</summary>
     public const int WidestFold = 8;
 
+    // The JIT stops optimising a method not far beyond this many operands.
+    private const int LargestFormula = 2000;
+
     private readonly int[] _invariants;
 
     public KernelGraph(ExpressionGraph source, IReadOnlyList<int> outputs)
@@ -49,6 +52,9 @@ internal sealed class KernelGraph
 
     /// <summary>One more than the highest index of a variable that is used.</summary>
     public int VariableCount { get; }
+
+    public bool FitsOneMethod => Graph.OperandCount + Outputs.Length <= LargestFormula
+        && !Array.Exists(Computed, node => Graph.OperationOf(node) == Operation.Call);
 
     /// <summary>The values of all that depends on no variable. They are worked out once for each solve.</summary>
     public Interpreter Invariants(double[] inputs)

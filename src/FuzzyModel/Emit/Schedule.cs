@@ -55,6 +55,9 @@ internal sealed class Schedule
 
     public int[] OutputSlots { get; }
 
+    /// <summary>Each shape, with the host's function if it is a call.</summary>
+    public IReadOnlyList<(Shape Shape, ExternalFunction? Function)> Shapes => _shapes;
+
     public static Stage[] Merge(IEnumerable<Stage> records)
     {
         List<Stage> stages = [];
@@ -72,16 +75,6 @@ internal sealed class Schedule
 
         return [.. stages];
     }
-
-    /// <summary>The delegate of each shape.</summary>
-    public Routine<T>[] Emit<T>(Action? poll) =>
-    [
-        .. _shapes.Select(entry =>
-        {
-            poll?.Invoke();
-            return entry.Function is { } function ? CallRoutine.Of<T>(function) : DelegateCache.Routine<T>(entry.Shape);
-        }),
-    ];
 
     /// <summary>Fills the slots that do not depend on the variables.</summary>
     public void Load<T>(double[] inputs, T[] slots)

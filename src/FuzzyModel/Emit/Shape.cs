@@ -30,6 +30,8 @@ internal sealed class Shape : IEquatable<Shape>
 
     public int Length => _code.Length;
 
+    public long Cost => Steps().Sum(step => Costs.Of(step.Operation ?? Operation.Sum, step.Operands.Length));
+
     /// <summary>Turns a variable's index into an operand, and back.</summary>
     public static int Variable(int index) => Load - 1 - index;
 

@@ -1,0 +1,79 @@
+using FuzzyModel.Algebra;
+using FuzzyModel.Solvers.Local;
+
+namespace FuzzyModel.Solvers.Annealing.Trials;
+
+/// <summary>One thread's use of the local method.</summary>
+internal sealed class Descender(Landscape landscape, LocalSolver solver, Box bounds, SolverRequest request, Judge judge)
+{
+    private readonly LocalSearch _search = solver.CreateSearch(request.Data.Inputs);
+    private readonly double _workPerEvaluation = WorkPerEvaluation(landscape);
+
+    /// <summary>The bounds of the next descent, which the caller may narrow.</summary>
+    public ProblemData Data { get; } = request.Data with
+    {
+        Lower = Array.ConvertAll(bounds.Ranges, range => range.Low),
+        Upper = Array.ConvertAll(bounds.Ranges, range => range.High),
+    };
+
+    /// <summary>Puts the integers' bounds back.</summary>
+    public void Release()
+    {
+        foreach (int integer in landscape.Integers)
+        {
+            (Data.Lower[integer], Data.Upper[integer]) = bounds.Ranges[integer];
+        }
+    }
+
+    /// <summary>Moves the point downhill, taking no notice of integrality.</summary>
+    public LocalResult Relax(double[] point, double cutoff, Meter meter)
+    {
+        if (!meter.TrySpend(1, _workPerEvaluation))
+        {
+            return new LocalResult(LocalStatus.Limited, double.NaN, double.PositiveInfinity, 0);
+        }
+
+        var limits = new LocalLimits { MaxEvaluations = meter.EvaluationsLeft + 1, Cutoff = cutoff };
+        LocalResult result = _search.Finish(point, Data.Lower, Data.Upper, request.Budget, limits);
+        int further = Math.Max(result.Evaluations - 1, 0);
+        meter.Spend(Math.Min(further, meter.EvaluationsLeft), further * _workPerEvaluation);
+        if (result.Status == LocalStatus.Limited)
+        {
+            meter.TrySpend(1, 0);
+        }
+
+        return result;
+    }
+
+    /// <summary>Rounds the integers of a copy of the point, holds them, and descends in the rest.</summary>
+    public (Candidate Found, LocalStatus Status) Finish(double[] start, double cutoff, Meter meter)
+    {
+        double[] point = [.. start];
+        foreach (int integer in landscape.Integers)
+        {
+            Data.Lower[integer] = Data.Upper[integer] = point[integer] = bounds.Nearest(integer, point[integer]);
+        }
+
+        LocalStatus status = landscape.Integers.Length < point.Length
+            ? Relax(point, cutoff, meter).Status
+            : meter.TrySpend(1, 10 * landscape.Cost) ? LocalStatus.Converged : LocalStatus.Limited;
+        Release();
+        bool hasDuals = status == LocalStatus.Converged && landscape.Integers.Length == 0 && point.Length > 0;
+        Candidate found = judge.Assess(point) with
+        {
+            Duals = hasDuals && solver == landscape.Local ? _search.Duals.ToArray() : null,
+            IsStationary = status == LocalStatus.Converged,
+            RanAway = status == LocalStatus.RanAway,
+        };
+        return (found, status);
+    }
+
+    // Fitted to timings: an evaluation brings with it a share of a dense or a sparse factorisation.
+    private static double WorkPerEvaluation(Landscape landscape)
+    {
+        double variables = landscape.Problem.VariableCount, rows = landscape.Problem.Rows.Count;
+        return landscape.Local.IsLarge
+            ? (20 * landscape.Cost) + (300 * (variables + rows))
+            : 500 + (4 * landscape.Cost) + (variables * (variables + rows) * (10 + (variables / 2)));
+    }
+}
