@@ -1,0 +1,121 @@
+using FuzzyModel.Diagnostics;
+
+namespace FuzzyModel.Binding;
+
+/// <summary>Nested loops and a filter: the indexes of a declaration or a generator.</summary>
+internal sealed class BoundDomain(BoundLoop[] loops, BoundExpression? filter)
+{
+    // A step is one turn of a loop, or this many parts of the expressions evaluated in it.
+    private const int PartsPerStep = 4;
+
+    private int _current;
+
+    /// <summary>The parts of the sets and the filter, which each turn may evaluate.</summary>
+    public int TurnSize { get; init; }
+
+    /// <summary>The parts of what is evaluated for each member.</summary>
+    public int BodySize { get; set; }
+
+    private int TurnSteps => 1 + (TurnSize / PartsPerStep);
+
+    public static BoundDomain Scalar() => new([], null);
+
+    public void Start(Expansion expansion)
+    {
+        if (loops.Length > 1 && IsProduct())
+        {
+            expansion.Meter.Foresee(ProductSize(expansion));
+        }
+
+        _current = 0;
+        loops[0].Start(expansion);
+    }
+
+    /// <summary>Gives the indexes their next values that pass the filter.</summary>
+    public bool MoveNext(Expansion expansion)
+    {
+        while (_current >= 0)
+        {
+            if (!loops[_current].MoveNext(expansion.Indexes))
+            {
+                _current--;
+                continue;
+            }
+
+            expansion.Meter.Step(TurnSteps);
+            if (_current < loops.Length - 1)
+            {
+                loops[++_current].Start(expansion);
+            }
+            else if (filter is null || filter.Crisp(expansion, Role.Filter) != 0)
+            {
+                expansion.Meter.Step(BodySize / PartsPerStep);
+                return true;
+            }
+        }
+
+        expansion.Indexes.InUse = loops[0].FirstSlot;
+        return false;
+    }
+
+    /// <summary>The keys of a declaration, or null if there are more than it has room for.</summary>
+    public MemberSet? Expand(Expansion expansion, int room)
+    {
+        if (!IsProduct())
+        {
+            return List(expansion, room);
+        }
+
+        double size = ProductSize(expansion);
+        return size > room ? null
+            : loops.Length == 0 ? ProductSet.Scalar
+            : new ProductSet(Array.ConvertAll(loops, loop => loop.Set.Evaluate(expansion)), loops[^1].EndSlot, (int)size);
+    }
+
+    /// <summary>Gives the indexes of a declaration the keys of one of its items.</summary>
+    public void MoveTo(Expansion expansion, MemberSet keys, int row)
+    {
+        expansion.Meter.Step(1 + (BodySize / PartsPerStep));
+        if (expansion.Indexes.InUse != keys.Arity)
+        {
+            expansion.Indexes.InUse = keys.Arity;
+            foreach (BoundLoop loop in loops)
+            {
+                loop.NameIndexes(expansion);
+            }
+        }
+
+        keys.CopyRow(row, expansion.Indexes.Members);
+    }
+
+    private bool IsProduct() => filter is null && Array.TrueForAll(loops, loop => loop.Set is BoundFixedSet);
+
+    private double ProductSize(Expansion expansion)
+    {
+        double size = 1;
+        for (int loop = 0; loop < loops.Length && size > 0; loop++)
+        {
+            size = Math.Min(size, long.MaxValue) * loops[loop].Set.Evaluate(expansion).Count;
+        }
+
+        return size;
+    }
+
+    private ListedSet? List(Expansion expansion, int room)
+    {
+        var keys = new ListedSet(loops[^1].EndSlot);
+        for (Start(expansion); MoveNext(expansion);)
+        {
+            if (keys.Count >= room)
+            {
+                expansion.Indexes.InUse = 0;
+                return null;
+            }
+
+            expansion.Meter.StoreKeys(keys.Arity);
+            keys.Add(expansion.Indexes.Members.AsSpan(0, keys.Arity));
+        }
+
+        return keys;
+    }
+}

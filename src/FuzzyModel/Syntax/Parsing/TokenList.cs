@@ -1,0 +1,64 @@
+using System.Text;
+using Antlr4.Runtime;
+using FuzzyModel.Diagnostics;
+using FuzzyModel.Syntax.Generated;
+
+namespace FuzzyModel.Syntax;
+
+/// <summary>The tokens of one source. Beyond either end there are tokens of the kind <c>End</c>.</summary>
+internal sealed class TokenList(SourceText source)
+{
+    public List<Token> Code { get; } = [];
+
+    public List<Token> Comments { get; } = [];
+
+    public SourceText Source => source;
+
+    public int Count => Code.Count;
+
+    public Token this[int index] =>
+        (uint)index < (uint)Code.Count ? Code[index] : new Token(TokenKind.End, index < 0 ? 0 : source.Text.Length, 0);
+
+    public void Scan(CancellationToken cancellation)
+    {
+        var lexer = new FzmLexer(new AntlrInputStream(source.Text), TextWriter.Null, TextWriter.Null);
+        for (IToken read = lexer.NextToken(); read.Type != TokenConstants.EOF; read = lexer.NextToken())
+        {
+            cancellation.ThrowIfCancellationRequested();
+            var token = new Token((TokenKind)read.Type, read.StartIndex, read.StopIndex - read.StartIndex + 1);
+            (token.Kind == TokenKind.Comment ? Comments : Code).Add(token.Kind == TokenKind.Name ? Vet(token) : token);
+        }
+    }
+
+    public SourceSpan SpanOf(Token token) => new(source, token.Start, token.Length);
+
+    public SourceSpan SpanOf(int first, int last) => new(source, this[first].Start, this[last].End - this[first].Start);
+
+    public SourceSpan SpanOf(int index) => SpanOf(this[index]);
+
+    /// <summary>The empty place just behind a token.</summary>
+    public SourceSpan After(int index) => new(source, this[index].End, 0);
+
+    public string TextOf(int index) => SpanOf(index).Text;
+
+    public bool StartsLine(int index) =>
+        index == 0 || source.Text.AsSpan()[this[index - 1].End..this[index].Start].ContainsAny('\r', '\n');
+
+    public bool TouchesPrevious(int index) => index > 0 && this[index - 1].End == this[index].Start;
+
+    public void MakeName(int index) => Code[index] = Code[index] with { Kind = TokenKind.Name };
+
+    // The lexer lets every surrogate pair into a name, emoji too.
+    private Token Vet(Token name)
+    {
+        foreach (Rune rune in source.Text.AsSpan(name.Start, name.Length).EnumerateRunes())
+        {
+            if (!rune.IsBmp && !Rune.IsLetterOrDigit(rune))
+            {
+                return name with { Kind = TokenKind.Unknown };
+            }
+        }
+
+        return name;
+    }
+}
