@@ -24,6 +24,11 @@ internal sealed class ExpressionPrinter(ExpressionGraph graph, Func<int, string>
         Atom,
     }
 
+    /// <summary>True if the operation is written as a call of a built-in function.</summary>
+    public static bool IsFunction(Operation operation) => PrecedenceOf(operation) == Precedence.Atom
+        && operation is not (Operation.Constant or Operation.Variable or Operation.Quantity or Operation.Input)
+        && operation != Operation.Call;
+
     /// <summary>The name of the built-in function that does an operation.</summary>
     public static string FunctionName(Operation operation) => operation.ToString().ToLowerInvariant();
 
