@@ -42,7 +42,7 @@ internal static class Accuracy
         return double.IsFinite(violation) ? violation / scale : violation;
     }
 
-    /// <summary>True if the first objective is lower than the second by more than a share of its largest term.</summary>
+    /// <summary>True if the first objective is below the second by more than a share of its largest term.</summary>
     public static bool IsBelow(LinearProgram program, SolverResult one, SolverResult other, double share) =>
         one.Objective < other.Objective - (share * Measure(program.Costs, other.Point!).Scale);
 

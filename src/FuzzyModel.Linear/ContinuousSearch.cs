@@ -3,7 +3,7 @@ using FuzzyModel.Solvers;
 
 namespace FuzzyModel.Linear;
 
-/// <summary>Solves a program without its integrality, trying other settings until an answer stands the checks.</summary>
+/// <summary>Solves a program without its integrality, trying other settings until an answer holds up.</summary>
 internal static class ContinuousSearch
 {
     private const string AnyMagnitude = "max_valid_magnitude:1e99 drop_magnitude:1e-99 ";

@@ -198,7 +198,7 @@ internal sealed class ExpressionPrinter(ExpressionGraph graph, Func<int, string>
                 _pending.Push(new Piece("", operands[0], Precedence.Product));
                 break;
             case Operation.If:
-                PushList(" then ", operands[1..], Precedence.Sum, " else ", Precedence.Conditional);
+                PushList(" then ", operands[1..], Precedence.Sum, " else ", Precedence.Sum);
                 PushCondition(operands[0]);
                 break;
             case Operation.Less or Operation.LessOrEqual or Operation.Equal:

@@ -6,7 +6,7 @@ namespace FuzzyModel.Algebra;
 [StructLayout(LayoutKind.Sequential, Pack = 4)]
 internal readonly record struct LinearTerm(int Variable, double Coefficient);
 
-/// <summary>Each variable stands at most once in the terms. Every number is finite and no coefficient is zero.</summary>
+/// <summary>No variable stands twice in the terms. Every number is finite and no coefficient is zero.</summary>
 internal readonly record struct LinearRow(LinearTerm[] Terms, Relation Relation, double Right);
 
 /// <summary>A linear problem as numbers: minimise the costs plus a constant. Rows keep their indexes.</summary>

@@ -28,7 +28,7 @@ internal sealed class Linearity
     public static int? FirstNonlinearNode(CrispProblem problem) =>
         new Linearity(problem.Graph).FirstNonlinear(problem)?.Node;
 
-    /// <summary>As <see cref="FirstNonlinearNode"/>, with the row that holds the node: null for the objective.</summary>
+    /// <summary>As <see cref="FirstNonlinearNode"/>, with the node's row: null for the objective.</summary>
     public (int? Row, int Node)? FirstNonlinear(CrispProblem problem)
     {
         if (!IsAffine(problem.Objective))

@@ -6,9 +6,10 @@ namespace FuzzyModel.Formats;
 /// <summary>Words and numbers of MPS and LP files, read in place.</summary>
 internal static class FileText
 {
-    public static ReadOnlySpan<char> Chars(this SourceSpan span) => span.Source?.Text.AsSpan(span.Start, span.Length) ?? [];
+    public static ReadOnlySpan<char> Chars(this SourceSpan span) => (span.Source?.Text).AsSpan(span.Start, span.Length);
 
-    public static bool Is(this SourceSpan span, string word) => span.Chars().Equals(word, StringComparison.OrdinalIgnoreCase);
+    public static bool Is(this SourceSpan span, string word) =>
+        span.Chars().Equals(word, StringComparison.OrdinalIgnoreCase);
 
     /// <summary>Control characters count, since old files end in one.</summary>
     public static bool IsBlank(char character) => character <= ' ' || char.IsWhiteSpace(character);

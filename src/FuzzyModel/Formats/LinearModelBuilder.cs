@@ -4,7 +4,7 @@ using FuzzyModel.Diagnostics;
 
 namespace FuzzyModel.Formats;
 
-/// <summary>Gathers what an MPS or LP file declares into a flat model. An error is thrown, and ends the reading.</summary>
+/// <summary>Gathers what an MPS or LP file declares into a flat model. The first error is thrown.</summary>
 internal sealed class LinearModelBuilder(Limits limits)
 {
     /// <summary>By custom, a limit of this size is no limit.</summary>
@@ -66,7 +66,8 @@ internal sealed class LinearModelBuilder(Limits limits)
         {
             Relation relation = lower == upper ? Relation.Equal : hasUpper ? Relation.AtMost : Relation.AtLeast;
             int? floor = hasLower && relation == Relation.AtMost ? Constant(lower) : null;
-            _constraints.Add(new(new Origin(declaration), Sum(terms), relation, Constant(hasUpper ? upper : lower), floor));
+            int right = Constant(hasUpper ? upper : lower);
+            _constraints.Add(new Constraint(new Origin(declaration), Sum(terms), relation, right, floor));
         }
     }
 

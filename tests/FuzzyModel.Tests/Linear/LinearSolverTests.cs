@@ -40,7 +40,8 @@ public sealed class LinearSolverTests
     [Fact]
     public void A_tiny_cost_beside_a_large_one_still_counts() => Assert.Equal(
         [1, 3],
-        new LinearDraft().Reals(2, 0, 5).Minimize([1, -1e-9]).AtLeast([1, 0], 1).AtMost([1, 1], 4).Solve(Solver).Point!);
+        new LinearDraft().Reals(2, 0, 5).Minimize([1, -1e-9]).AtLeast([1, 0], 1).AtMost([1, 1], 4)
+            .Solve(Solver).Point!);
 
     [Fact]
     public void Infeasible_wins_over_a_ray() => Assert.Equal(
@@ -72,7 +73,8 @@ public sealed class LinearSolverTests
     {
         var random = new Random(1);
         double[] Numbers(int size) => [.. Enumerable.Range(0, 4).Select(_ => random.Next(-size, size) / 2.0)];
-        double[][] grid = [.. Enumerable.Range(0, 256).Select(k => new double[] { k & 3, k >> 2 & 3, k >> 4 & 3, k >> 6 })];
+        double[][] grid =
+            [.. Enumerable.Range(0, 256).Select(k => new double[] { k & 3, k >> 2 & 3, k >> 4 & 3, k >> 6 })];
         for (int round = 0; round < 60; round++)
         {
             LinearDraft draft = new LinearDraft().Integers(4, 0, 3).Minimize(Numbers(2000), 1e6);
@@ -118,8 +120,9 @@ public sealed class LinearSolverTests
     public void A_stopped_search_keeps_its_best_point(StopReason reason)
     {
         LinearDraft draft = MarketSplit(rows: 6, items: 50);
-        using var cancellation = new CancellationTokenSource(TimeSpan.FromSeconds(1));
-        Budget budget = reason == StopReason.Cancelled ? new(cancellation: cancellation.Token) : new(TimeSpan.FromSeconds(1));
+        TimeSpan patience = TimeSpan.FromSeconds(0.5);
+        using var cancellation = new CancellationTokenSource(patience);
+        Budget budget = reason == StopReason.Cancelled ? new(cancellation: cancellation.Token) : new(patience);
         SolverResult result = draft.Solve(Solver, budget, new double[50]);
         Assert.Equal((SolveStatus.Feasible, reason), (result.Status, budget.Stop));
     }

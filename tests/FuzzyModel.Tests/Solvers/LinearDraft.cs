@@ -21,9 +21,10 @@ internal sealed class LinearDraft
         get
         {
             var graph = new ExpressionGraph();
-            int Dot(double[] coefficients) => graph.Sum(
-                [.. coefficients.Select((value, index) => graph.Multiply(graph.Constant(value), graph.Variable(index)))]);
-            Row[] rows = [.. _rows.Select(row => new Row(Dot(row.Coefficients), row.Relation, graph.Constant(row.Right)))];
+            int Term(double value, int index) => graph.Multiply(graph.Constant(value), graph.Variable(index));
+            int Dot(double[] coefficients) => graph.Sum([.. coefficients.Select(Term)]);
+            Row[] rows =
+                [.. _rows.Select(row => new Row(Dot(row.Coefficients), row.Relation, graph.Constant(row.Right)))];
             int objective = graph.Sum(Dot(_costs), graph.Constant(_constant));
             return new CrispProblem(graph, [.. _variables.Select(item => item.IsInteger)], 0, objective, rows);
         }
@@ -31,7 +32,8 @@ internal sealed class LinearDraft
 
     public LinearDraft Reals(int count, double lower = 0, double upper = Infinity) => Add(count, (lower, upper, false));
 
-    public LinearDraft Integers(int count, double lower = 0, double upper = Infinity) => Add(count, (lower, upper, true));
+    public LinearDraft Integers(int count, double lower = 0, double upper = Infinity) =>
+        Add(count, (lower, upper, true));
 
     public LinearDraft Minimize(double[] costs, double constant = 0)
     {

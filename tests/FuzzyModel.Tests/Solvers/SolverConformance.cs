@@ -4,7 +4,7 @@ using static FuzzyModel.Tests.Solvers.LinearDraft;
 
 namespace FuzzyModel.Tests.Solvers;
 
-/// <summary>What every solver must do. The problems are linear, so that all can take them; optima are by hand.</summary>
+/// <summary>What every solver must do. The problems are linear, so that all can take them.</summary>
 public abstract class SolverConformance
 {
     private protected abstract ISolver Solver { get; }

@@ -45,7 +45,7 @@ internal sealed class FzmWriter(NamedProblem named, ExportText output)
         if (!(lower <= upper) || double.IsPositiveInfinity(lower) || double.IsNegativeInfinity(upper))
         {
             // The language refuses bounds that cross, but the model must stay as infeasible as it is.
-            output.Line(" >= 1;").Add("subject to ").Add(_names.Take($"{name}_bounds")).Add(": ").Add(name).Line(" <= 0;");
+            output.Line(" >= 1;").Line($"subject to {_names.Take(name + "_bounds")}: {name} <= 0;");
             return;
         }
 

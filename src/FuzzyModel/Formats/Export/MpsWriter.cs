@@ -57,7 +57,8 @@ internal sealed class MpsWriter(LinearExport export, ExportText output)
 
             for (int entry = starts[variable]; entry < starts[variable + 1]; entry++)
             {
-                WriteEntry(name, rows[entry] < 0 ? export.ObjectiveName : export.RowNames[rows[entry]], coefficients[entry]);
+                string row = rows[entry] < 0 ? export.ObjectiveName : export.RowNames[rows[entry]];
+                WriteEntry(name, row, coefficients[entry]);
             }
 
             WriteMarker("'INTEND'", variable, neighbour: variable + 1);

@@ -10,6 +10,9 @@ internal static class NameRules
     // Readers take 255 characters, which leaves room for a suffix.
     private const int LongestName = 240;
 
+    private static readonly HashSet<string> LpWords =
+        new(["free", "inf", "infinity", "subject", "such"], StringComparer.OrdinalIgnoreCase);
+
     private static readonly HashSet<string> FzmWords =
     [
         .. "var param set let maximize maximise minimize minimise subject to goal data option weight start default"
@@ -22,7 +25,7 @@ internal static class NameRules
     public static string Lp(string name)
     {
         string legal = InAscii(name, "_.,()#", roundBrackets: true);
-        bool isWord = LpKeywords.Find(legal) is not null || IsAnyOf(legal, "free", "inf", "infinity", "subject", "such");
+        bool isWord = LpKeywords.Find(legal) is not null || LpWords.Contains(legal);
         return isWord || legal is not [(>= 'a' and <= 'z') or (>= 'A' and <= 'Z') or '_', ..] ? "_" + legal : legal;
     }
 
@@ -37,19 +40,6 @@ internal static class NameRules
     {
         string legal = string.Concat(name.TrimEnd(']').Select(letter => char.IsLetterOrDigit(letter) ? letter : '_'));
         return legal is "" || char.IsDigit(legal[0]) || FzmWords.Contains(legal) ? "_" + legal : legal;
-    }
-
-    private static bool IsAnyOf(string name, params ReadOnlySpan<string> words)
-    {
-        foreach (string word in words)
-        {
-            if (name.Equals(word, StringComparison.OrdinalIgnoreCase))
-            {
-                return true;
-            }
-        }
-
-        return false;
     }
 
     // A letter beyond ASCII becomes '#' and its code, so that names in other scripts stay apart.

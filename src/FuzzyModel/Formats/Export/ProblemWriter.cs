@@ -6,7 +6,8 @@ namespace FuzzyModel.Formats.Export;
 internal static class ProblemWriter
 {
     /// <exception cref="ModelException">The format cannot hold the problem. Nothing has been written.</exception>
-    public static void Write(NamedProblem problem, ExportFormat format, TextWriter writer, CancellationToken cancellation)
+    public static void Write(
+        NamedProblem problem, ExportFormat format, TextWriter writer, CancellationToken cancellation)
     {
         var output = new ExportText(writer, cancellation);
         switch (format)

@@ -33,8 +33,10 @@ internal sealed class LpPhrases(LpScanner scanner, LinearModelBuilder model)
         }
     }
 
-    /// <summary>Reads a sum, which may be empty. Its terms go into the list and its constant is returned.</summary>
-    public double ReadSum(List<int> terms)
+    /// <summary>Reads a sum, which may be empty. Returns its constant.</summary>
+    /// <param name="terms">Where the terms go.</param>
+    /// <param name="mayEndRow">A lone number at the end of its line is not the coefficient of what follows.</param>
+    public double ReadSum(List<int> terms, bool mayEndRow = false)
     {
         double constant = 0;
         bool more = scanner.Token is LpToken.Sign or LpToken.Number or LpToken.Name;
@@ -45,7 +47,7 @@ internal sealed class LpPhrases(LpScanner scanner, LinearModelBuilder model)
             bool hasNumber = scanner.Token == LpToken.Number || scanner.Span.IsInfinity();
             SourceSpan place = scanner.Span;
             factor *= hasNumber ? scanner.Advance().NumberOrInfinity() : 1;
-            if (scanner.Token == LpToken.Name)
+            if (scanner.Token == LpToken.Name && !(hasNumber && mayEndRow && terms.Count == 0 && scanner.StartsLine))
             {
                 terms.Add(model.Term(Finite(factor, place), ReadVariable(), place));
             }
@@ -73,7 +75,8 @@ internal sealed class LpPhrases(LpScanner scanner, LinearModelBuilder model)
     {
         Require(scanner.Token == LpToken.Comparison, "'<=', '>=' or '='", remedy);
         ReadOnlySpan<char> text = scanner.Span.Chars();
-        Relation relation = text.Contains('<') ? Relation.AtMost : text.Contains('>') ? Relation.AtLeast : Relation.Equal;
+        Relation relation =
+            text.Contains('<') ? Relation.AtMost : text.Contains('>') ? Relation.AtLeast : Relation.Equal;
         Require(
             sameAs is null || (sameAs == relation && relation != Relation.Equal),
             "two inequalities that point the same way",

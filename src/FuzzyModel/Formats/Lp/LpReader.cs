@@ -117,12 +117,15 @@ internal sealed class LpReader
         if (before is null && _scanner.Span.Is("free"))
         {
             _scanner.Advance();
-            _model[variable] = _model[variable] with { Lower = double.NegativeInfinity, Upper = double.PositiveInfinity };
+            Bound(variable, Relation.AtLeast, double.NegativeInfinity);
+            Bound(variable, Relation.AtMost, double.PositiveInfinity);
         }
         else if (before is null || _scanner.Token == LpToken.Comparison)
         {
             Bound(variable, _phrases.ReadComparison(Forms, sameAs: before), _phrases.ReadLimit(Forms));
         }
+
+        _phrases.Require(_scanner.StartsLine, "the end of the line", Forms);
     }
 
     private void Bound(int index, Relation relation, double value)

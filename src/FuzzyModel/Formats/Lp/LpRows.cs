@@ -7,7 +7,7 @@ namespace FuzzyModel.Formats.Lp;
 internal sealed class LpRows(LpScanner scanner, LpPhrases phrases, LinearModelBuilder model)
 {
     private const string RowForm =
-        "Write each row like 'name: 3 x - y <= 4' on a new line, with the variables on the left and a number on the right.";
+        "Write each row like 'name: 3 x - y <= 4' on a new line, with only a number on the right.";
 
     private readonly Dictionary<string, SourceSpan> _labels = new(StringComparer.Ordinal);
     private readonly List<Row> _rows = [];
@@ -66,7 +66,9 @@ internal sealed class LpRows(LpScanner scanner, LpPhrases phrases, LinearModelBu
     {
         SourceSpan label = scanner.Advance();
         string name = label.Text;
-        return _labels.TryAdd(name, label) ? name : throw new ModelException(Catalog.RowNameRepeated(label, _labels[name]));
+        return _labels.TryAdd(name, label)
+            ? name
+            : throw new ModelException(Catalog.RowNameRepeated(label, _labels[name]));
     }
 
     private void ReadSides(Row row)
@@ -81,7 +83,13 @@ internal sealed class LpRows(LpScanner scanner, LpPhrases phrases, LinearModelBu
         }
 
         phrases.Require(scanner.Token is LpToken.Sign or LpToken.Number or LpToken.Name, "a term", RowForm);
-        double inner = phrases.ReadSum(row.Terms);
+        double inner = phrases.ReadSum(row.Terms, mayEndRow: true);
+        if (row.Terms.Count == 0 && scanner.Token != LpToken.Comparison)
+        {
+            row.Limit(relation, inner - constant);
+            return;
+        }
+
         row.Limit(LpPhrases.Reversed(relation), constant - inner);
         if (scanner.Token == LpToken.Comparison)
         {
@@ -97,7 +105,10 @@ internal sealed class LpRows(LpScanner scanner, LpPhrases phrases, LinearModelBu
 
         public double Upper { get; private set; } = double.PositiveInfinity;
 
-        public void Limit(Relation relation, double value) =>
-            (Lower, Upper) = (relation == Relation.AtMost ? Lower : value, relation == Relation.AtLeast ? Upper : value);
+        public void Limit(Relation relation, double value)
+        {
+            Lower = relation == Relation.AtMost ? Lower : value;
+            Upper = relation == Relation.AtLeast ? Upper : value;
+        }
     }
 }

@@ -79,8 +79,10 @@ internal sealed class MpsBounds(MpsLines lines, LinearModelBuilder model)
     private int NameField(bool takesNumber) => lines.Count switch
     {
         2 => 1,
-        3 when model.FindVariable(lines[1].Chars()) is null => 2,
-        3 when takesNumber || model.FindVariable(lines[2].Chars()) is null => 1,
+        3 when takesNumber => IsColumn(1) || !IsColumn(2) ? 1 : 2,
+        3 => IsColumn(1) && !IsColumn(2) ? 1 : 2,
         _ => 2,
     };
+
+    private bool IsColumn(int field) => model.FindVariable(lines[field].Chars()) is not null;
 }
