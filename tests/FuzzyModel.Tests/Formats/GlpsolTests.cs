@@ -50,6 +50,18 @@ public sealed class GlpsolTests : IDisposable
         Assert.Equal(-5, Optimum("--mps", ExportSamples.Export(draft, ExportFormat.Mps)));
     }
 
+    [GlpsolFact]
+    public void Writes_files_that_we_solve()
+    {
+        foreach (string flag in (string[])["--wlp", "--wmps", "--wfreemps"])
+        {
+            string written = Saved("written", "");
+            OutsideProgram.Run("glpsol", "--check", "--math", Saved("model", MathProg), flag, written);
+            ExportFormat format = flag == "--wlp" ? ExportFormat.Lp : ExportFormat.Mps;
+            Assert.Equal(-21.5, ReadModels.Optimum(format, File.ReadAllText(written)), 1e-9);
+        }
+    }
+
     private string Saved(string name, string text)
     {
         string path = Path.Combine(_folder.FullName, name);
@@ -62,7 +74,7 @@ public sealed class GlpsolTests : IDisposable
         string solution = Saved("solution", "");
         OutsideProgram.Run("glpsol", formatFlag, Saved("model", text), "--write", solution);
         string[] lines = File.ReadAllLines(solution);
-        Assert.Contains(lines, line => line.StartsWith("c Status:", StringComparison.Ordinal) && line.Contains("OPTIMAL"));
+        Assert.Contains(lines, line => line.EndsWith(" OPTIMAL", StringComparison.Ordinal));
         return double.Parse(lines.Single(line => line[0] == 's').Split(' ')[^1], CultureInfo.InvariantCulture);
     }
 

@@ -77,6 +77,18 @@ public sealed class ProblemWriterTests
         Assert.All(text.Split('\n'), line => Assert.InRange(line.Length, 0, 510));
     }
 
+    [Theory]
+    [InlineData(ExportFormat.Lp)]
+    [InlineData(ExportFormat.Mps)]
+    public void Exports_read_back_with_their_sense_and_optimum(ExportFormat format)
+    {
+        foreach ((LinearDraft draft, double optimum) in ExportSamples.All())
+        {
+            Assert.Equal(optimum, ReadModels.Optimum(format, ExportSamples.Export(draft, format)), 1e-9);
+            Assert.Equal(-optimum, ReadModels.Optimum(format, ExportSamples.Export(draft, format, true)), 1e-9);
+        }
+    }
+
     [Fact]
     public void Legal_names_are_kept_and_the_rest_give_way()
     {

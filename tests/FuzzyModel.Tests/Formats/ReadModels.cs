@@ -3,6 +3,8 @@ using FuzzyModel.Diagnostics;
 using FuzzyModel.Formats.Export;
 using FuzzyModel.Formats.Lp;
 using FuzzyModel.Formats.Mps;
+using FuzzyModel.Linear;
+using FuzzyModel.Solvers;
 
 namespace FuzzyModel.Tests.Formats;
 
@@ -36,6 +38,26 @@ internal static class ReadModels
                 item => $"{item.Origin.Name}{(item.IsInteger ? " int" : "")} {new Interval(item.Lower, item.Upper)};"),
         ];
         return string.Join(' ', parts).Replace("Infinity", "inf");
+    }
+
+    /// <summary>The proven optimum, in the file's own sense.</summary>
+    public static double Optimum(ExportFormat format, string text)
+    {
+        FlatModel model = Read(format, text).Model!;
+        (_, int value, bool maximize, _) = model.Objectives.Single();
+        int objective = maximize ? model.Graph.Negate(value) : value;
+        Row[] rows =
+        [
+            .. model.Constraints.Select(row => new Row(row.Left, row.Relation, row.Right)),
+            .. model.Constraints.Where(row => row.Floor is not null)
+                .Select(row => new Row(row.Left, Relation.AtLeast, row.Floor!.Value)),
+        ];
+        IReadOnlyList<Variable> variables = model.Variables;
+        var problem = new CrispProblem(model.Graph, [.. variables.Select(item => item.IsInteger)], 0, objective, rows);
+        ProblemData data = new([], [.. variables.Select(item => item.Lower)], [.. variables.Select(item => item.Upper)]);
+        SolverResult result = new LinearSolver().Prepare(problem, new Budget()).Solve(new(data, new Budget()));
+        Assert.Equal(SolveStatus.Optimal, result.Status);
+        return maximize ? -result.Objective : result.Objective;
     }
 
     public static void AssertMessage(ExportFormat format, string marked, int code, Limits? limits = null)
