@@ -29,13 +29,14 @@ internal sealed class Incumbent(int variableCount, int rowCount)
         }
     }
 
-    public bool TryTake(double[] point, double objective, double violation)
+    public bool TryTake(double[] point, (double Objective, double Violation) verdict)
     {
+        (double objective, double violation) = verdict;
         double tie = (TieShare + (GainPerViolation * Math.Max(Violation - violation, 0))) * Math.Max(1, Math.Abs(Objective));
         bool isBetter = Violation > Feasibility.Tolerance
             ? violation <= Violation
             : violation <= Feasibility.Tolerance && objective <= Objective + tie;
-        if (!isBetter || !double.IsFinite(objective))
+        if (!isBetter || double.IsInfinity(violation))
         {
             return false;
         }

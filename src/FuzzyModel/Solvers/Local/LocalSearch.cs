@@ -1,14 +1,18 @@
+using FuzzyModel.Algebra;
+using FuzzyModel.Solvers.Local.Forms;
+
 namespace FuzzyModel.Solvers.Local;
 
 /// <summary>
 /// One thread's workspace for local runs. A run depends on its arguments alone, and allocates nothing unless it is
 /// the first to need its method.
 /// </summary>
-internal sealed class LocalSearch(LocalSolver solver, double[] inputs)
+internal sealed class LocalSearch(LocalSolver solver, double[] inputs, Kinks kinks)
 {
     private readonly Allowance _allowance = new();
     private readonly Incumbent _best = new(solver.Problem.VariableCount, solver.Problem.Rows.Count);
-    private readonly Stage?[,] _stages = new Stage?[2, 2];
+    private readonly double[] _lower = new double[solver.Problem.VariableCount];
+    private readonly Stage?[] _stages = new Stage?[LocalSolver.FormCount];
 
     /// <summary>After a run that converged: for each row, the change of the objective per unit of its right side.</summary>
     public ReadOnlySpan<double> Duals => _best.Duals;
@@ -24,19 +28,42 @@ internal sealed class LocalSearch(LocalSolver solver, double[] inputs)
     public LocalResult Finish(double[] point, double[] lower, double[] upper, Budget budget, LocalLimits limits)
     {
         _allowance.Begin(budget, limits);
+        lower = WithinDomains(lower, upper);
         _best.Begin(point, lower, upper);
-        LocalStatus status = Run(liftsUnclear: false, lower, upper);
-        if (status == LocalStatus.Stalled && solver.Kinks.Unclear > 0)
+        int free = CountFree(lower, upper);
+        Form form = solver.FirstForm(free, kinks);
+        LocalStatus status = Run(form, lower, upper);
+        if (solver.NextForm(form, status, free) is { } next)
         {
-            status = Run(liftsUnclear: true, lower, upper);
+            status = Run(next, lower, upper);
         }
 
         _best.Point.CopyTo(point, 0);
-        var result = new LocalResult(status, _best.Objective, _best.Violation, _allowance.Evaluations);
-        return status == LocalStatus.Converged && !result.IsFeasible ? result with { Status = LocalStatus.Stalled } : result;
+        return new LocalResult(Agreeing(status), _best.Objective, _best.Violation, _allowance.Evaluations);
     }
 
-    private LocalStatus Run(bool liftsUnclear, double[] lower, double[] upper)
+    // A method speaks of its last point, which need not be the best one.
+    private LocalStatus Agreeing(LocalStatus status) => status switch
+    {
+        LocalStatus.Limited or LocalStatus.CutOff or LocalStatus.RanAway => status,
+        _ when double.IsInfinity(_best.Violation) => LocalStatus.Undefined,
+        _ when _best.Violation > Feasibility.Tolerance => LocalStatus.Infeasible,
+        LocalStatus.Infeasible or LocalStatus.Undefined => LocalStatus.Stalled,
+        _ => status,
+    };
+
+    private double[] WithinDomains(double[] lower, double[] upper)
+    {
+        Array.Copy(lower, _lower, _lower.Length);
+        foreach (int variable in solver.NeverNegative)
+        {
+            _lower[variable] = Math.Max(lower[variable], Math.Min(0, upper[variable]));
+        }
+
+        return _lower;
+    }
+
+    private int CountFree(double[] lower, double[] upper)
     {
         int free = 0;
         for (int variable = 0; variable < _best.Point.Length; variable++)
@@ -44,11 +71,14 @@ internal sealed class LocalSearch(LocalSolver solver, double[] inputs)
             free += lower[variable] < upper[variable] ? 1 : 0;
         }
 
-        bool isSparse = solver.NeedsSparsity(free, liftsUnclear);
+        return free;
+    }
+
+    private LocalStatus Run(Form form, double[] lower, double[] upper)
+    {
         try
         {
-            Stage stage = _stages[liftsUnclear ? 1 : 0, isSparse ? 1 : 0] ??=
-                solver.CreateStage(liftsUnclear, isSparse, inputs, _allowance);
+            Stage stage = _stages[(int)form] ??= solver.CreateStage(form, inputs, kinks, _allowance);
             return stage.Run(_best, lower, upper);
         }
         catch (OperationCanceledException)

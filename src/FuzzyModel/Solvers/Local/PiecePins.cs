@@ -7,9 +7,10 @@ namespace FuzzyModel.Solvers.Local;
 /// Keeps the variable of an unclear kink on its true value by making the row of one piece an equality. Between
 /// runs, the multipliers say which pins to drop and which to move to a piece that ties.
 /// </summary>
-internal sealed class PiecePins(SmoothInstance problem, IEnumerable<LiftedNode> lifted)
+internal sealed class PiecePins(SmoothInstance problem, Kinks kinks)
 {
-    private readonly LiftedNode[] _kinks = [.. lifted.Where(node => node.IsUnclearKink)];
+    private readonly LiftedNode[] _kinks = Array.FindAll(
+        problem.Lifted, node => node.Reason == LiftReason.Kink && kinks.KindOf(node.Node) != KinkKind.Pressed);
 
     public void PinAll()
     {

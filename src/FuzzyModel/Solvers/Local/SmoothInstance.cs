@@ -32,6 +32,7 @@ internal sealed class SmoothInstance
         (Current, Trial) = (new(VariableCount, RowCount), new(VariableCount, RowCount));
         (Slopes, Multipliers) = (new double[Pattern.Columns.Length], new double[RowCount]);
         IsEquality = [.. problem.Lifting.Rows.Select(row => row.Relation == Relation.Equal)];
+        Lifted = [.. problem.Lifting.Nodes];
         _sides = new double[(2 * RowCount) + 1];
         _nudged = new double[VariableCount];
     }
@@ -41,6 +42,8 @@ internal sealed class SmoothInstance
     public int RowCount { get; }
 
     public SparsePattern Pattern { get; }
+
+    public LiftedNode[] Lifted { get; }
 
     public Allowance Allowance { get; }
 
@@ -111,6 +114,15 @@ internal sealed class SmoothInstance
             {
                 slope = double.IsFinite(slope) ? slope : 0;
             }
+        }
+    }
+
+    /// <summary>Adds a multiple of a row's gradient, or after the rows the objective's, to a dense vector.</summary>
+    public void AddGradient(int function, double weight, double[] target)
+    {
+        for (int entry = Pattern.Starts[function]; entry < Pattern.Starts[function + 1]; entry++)
+        {
+            target[Pattern.Columns[entry]] += weight * Slopes[entry];
         }
     }
 

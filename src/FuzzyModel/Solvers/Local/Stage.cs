@@ -1,26 +1,23 @@
-using FuzzyModel.Algebra;
-using FuzzyModel.Emit;
 using FuzzyModel.Solvers.Local.Forms;
 
 namespace FuzzyModel.Solvers.Local;
 
 /// <summary>One method on one form of the problem. It takes and gives points of the problem as it was given.</summary>
-internal sealed class Stage(
-    CrispProblem original, SmoothProblem form, SmoothInstance instance, ILocalMethod method, double[] inputs)
+internal sealed class Stage(OriginalView original, SmoothInstance instance, ILocalMethod method, Kinks kinks)
 {
     private const int MostPinRounds = 12;
 
-    private readonly KernelInstance? _originalValues = form.Original?.CreateInstance(inputs);
-    private readonly double[] _values = new double[(2 * original.Rows.Count) + 1 + form.Lifting.Nodes.Count];
-    private readonly Relation[] _relations = [.. original.Rows.Select(row => row.Relation)];
-    private readonly LiftedNode[] _lifted = [.. form.Lifting.Nodes];
-    private readonly PiecePins _pins = new(instance, form.Lifting.Nodes);
+    // On the very edge of a domain, rounding may leave the point outside; then it is aimed at from further in.
+    private static readonly double[] EdgeMargins = [0, 1e-15, 1e-13, 1e-11];
+
+    private readonly PiecePins _pins = new(instance, kinks);
+    private readonly bool _hasEdges = Array.Exists(instance.Lifted, node => node.Reason == LiftReason.Domain);
 
     /// <summary>Starts from the incumbent's point, and offers it the start and every point that a run ends at.</summary>
     public LocalStatus Run(Incumbent incumbent, double[] lower, double[] upper)
     {
-        lower.AsSpan(0, original.VariableCount).CopyTo(instance.Lower);
-        upper.AsSpan(0, original.VariableCount).CopyTo(instance.Upper);
+        lower.AsSpan(0, incumbent.Point.Length).CopyTo(instance.Lower);
+        upper.AsSpan(0, incumbent.Point.Length).CopyTo(instance.Upper);
         incumbent.Point.CopyTo(instance.Current.Point, 0);
         StartLiftedVariables();
         if (!instance.TryStart())
@@ -28,75 +25,71 @@ internal sealed class Stage(
             return LocalStatus.Undefined;
         }
 
-        Offer(incumbent, isStart: true);
+        incumbent.TryTake(instance.Current.Point, original.Judge());
         _pins.PinAll();
-        for (int round = 1; ; round++)
+        for (int round = 0; round < MostPinRounds; round++)
         {
-            LocalStatus status = method.Run();
-            bool isTaken = Offer(incumbent, isStart: false);
-            if (status != LocalStatus.Converged || !_pins.TryRevise())
+            LocalStatus status = RunInsideDomains(incumbent);
+            if (status is not (LocalStatus.Converged or LocalStatus.Stalled or LocalStatus.Infeasible) || !_pins.TryRevise())
             {
-                return status == LocalStatus.Converged && !isTaken ? LocalStatus.Stalled : status;
-            }
-
-            if (round == MostPinRounds)
-            {
-                return LocalStatus.Stalled;
+                return status;
             }
         }
+
+        return LocalStatus.Stalled;
+    }
+
+    private LocalStatus RunInsideDomains(Incumbent incumbent)
+    {
+        LocalStatus status = method.Run();
+        (double Objective, double Violation) verdict = original.Judge();
+        for (int next = 1; _hasEdges && double.IsInfinity(verdict.Violation) && next < EdgeMargins.Length; next++)
+        {
+            if (status is LocalStatus.Converged or LocalStatus.Stalled && TryKeepOffEdges(EdgeMargins[next]))
+            {
+                status = method.Run();
+                verdict = original.Judge();
+            }
+        }
+
+        if (!incumbent.TryTake(instance.Current.Point, verdict))
+        {
+            return status == LocalStatus.Converged ? LocalStatus.Stalled : status;
+        }
+
+        original.WriteDuals(incumbent.Duals);
+        return status;
+    }
+
+    private bool TryKeepOffEdges(double margin)
+    {
+        foreach (LiftedNode node in instance.Lifted)
+        {
+            if (node.Reason == LiftReason.Domain)
+            {
+                instance.Lower[node.Variable] = margin;
+                instance.Current.Point[node.Variable] = Math.Max(instance.Current.Point[node.Variable], margin);
+            }
+        }
+
+        return instance.TryStart();
     }
 
     private void StartLiftedVariables()
     {
-        _originalValues?.Evaluate(instance.Current.Point, _values);
-        for (int i = 0; i < _lifted.Length; i++)
+        ReadOnlySpan<double> values = original.LiftedValues();
+        for (int i = 0; i < values.Length; i++)
         {
-            int variable = original.VariableCount + i;
-            (instance.Lower[variable], instance.Upper[variable]) = _lifted[i].Range;
-            instance.Current.Point[variable] = _values[_values.Length - _lifted.Length + i];
+            (int node, LiftReason reason, int variable, _, _) = instance.Lifted[i];
+            Interval range = reason switch
+            {
+                LiftReason.Kink => kinks.Ranges[node],
+                LiftReason.Jump => Interval.Point(values[i]),
+                LiftReason.Domain => new(0, double.PositiveInfinity),
+                _ => Interval.Everything,
+            };
+            (instance.Lower[variable], instance.Upper[variable]) = range;
+            instance.Current.Point[variable] = range.Contains(values[i]) ? values[i] : range.Clamp(1);
         }
-    }
-
-    private bool Offer(Incumbent incumbent, bool isStart)
-    {
-        (double objective, double violation) = _originalValues is null ? Judge(instance.Current) : Judge(_originalValues);
-        if (!incumbent.TryTake(instance.Current.Point, objective, violation))
-        {
-            return false;
-        }
-
-        for (int row = 0; row < _relations.Length && !isStart; row++)
-        {
-            double multiplier = instance.Multipliers[row];
-            incumbent.Duals[row] = _relations[row] == Relation.AtLeast ? multiplier : 0 - multiplier;
-        }
-
-        return true;
-    }
-
-    private (double Objective, double Violation) Judge(Sample sample)
-    {
-        double worst = 0;
-        for (int row = 0; row < _relations.Length; row++)
-        {
-            double residual = sample.Residuals[row];
-            worst = Math.Max(worst, (instance.IsEquality[row] ? Math.Abs(residual) : residual) / sample.Scales[row]);
-        }
-
-        return (sample.Objective, worst);
-    }
-
-    private (double Objective, double Violation) Judge(KernelInstance originalValues)
-    {
-        instance.Allowance.Evaluations++;
-        originalValues.Evaluate(instance.Current.Point, _values);
-        double worst = 0;
-        for (int row = 0; row < _relations.Length; row++)
-        {
-            (double left, double right) = (_values[2 * row], _values[(2 * row) + 1]);
-            worst = Math.Max(worst, Feasibility.Violation(left, _relations[row], right) / Feasibility.Scale(left, right));
-        }
-
-        return (_values[2 * _relations.Length], worst);
     }
 }

@@ -2,7 +2,7 @@ using FuzzyModel.Algebra;
 
 namespace FuzzyModel.Solvers.Local.Forms;
 
-/// <summary>How an abs, min or max bears on an optimum.</summary>
+/// <summary>How a node that is not smooth bears on an optimum.</summary>
 internal enum KinkKind : byte
 {
     /// <summary>No kink, or one that the problem pushes away from, so that no optimum rests on it.</summary>
@@ -13,6 +13,9 @@ internal enum KinkKind : byte
 
     /// <summary>Which way it is pushed depends on the point or the inputs.</summary>
     Unclear,
+
+    /// <summary>A comparison or a rounding, whose value jumps.</summary>
+    Jump,
 }
 
 /// <summary>Classifies the kinks of a problem by passing down the graph which way each node is pushed.</summary>
@@ -20,13 +23,16 @@ internal sealed class Kinks
 {
     private readonly ExpressionGraph _graph;
     private readonly Push[] _pushes;
+    private readonly int[] _counts = new int[(int)KinkKind.Jump + 1];
 
-    public Kinks(CrispProblem problem)
+    /// <param name="problem">A simplified problem.</param>
+    /// <param name="inputs">Its inputs, or none if they are not known yet.</param>
+    public Kinks(CrispProblem problem, double[] inputs)
     {
         _graph = problem.Graph;
         _pushes = new Push[_graph.Count];
         Varies = new bool[_graph.Count];
-        Ranges = IntervalArithmetic.Evaluate(_graph, [], [], []);
+        Ranges = IntervalArithmetic.Evaluate(_graph, [], [], Array.ConvertAll(inputs, Interval.Point));
         for (int node = 0; node < _graph.Count; node++)
         {
             Varies[node] = _graph.OperationOf(node) == Operation.Variable;
@@ -37,8 +43,10 @@ internal sealed class Kinks
         }
 
         PassDown(problem);
-        Pressed = Enumerable.Range(0, _graph.Count).Count(node => KindOf(node) == KinkKind.Pressed);
-        Unclear = Enumerable.Range(0, _graph.Count).Count(node => KindOf(node) == KinkKind.Unclear);
+        for (int node = 0; node < _graph.Count; node++)
+        {
+            _counts[(int)KindOf(node)]++;
+        }
     }
 
     [Flags]
@@ -53,18 +61,22 @@ internal sealed class Kinks
     /// <summary>Whether each node depends on a variable.</summary>
     public bool[] Varies { get; }
 
-    /// <summary>The range of each node, whatever the variables and inputs.</summary>
+    /// <summary>The range of each node, whatever the variables.</summary>
     public Interval[] Ranges { get; }
 
-    public int Pressed { get; }
+    public int Pressed => _counts[(int)KinkKind.Pressed];
 
-    public int Unclear { get; }
+    public int Unclear => _counts[(int)KinkKind.Unclear];
+
+    public int Jumps => _counts[(int)KinkKind.Jump];
 
     public KinkKind KindOf(int node) => (_graph.OperationOf(node), _pushes[node]) switch
     {
         _ when !Varies[node] => KinkKind.None,
         (Operation.Abs or Operation.Max or Operation.Min, Push.Both) => KinkKind.Unclear,
         (Operation.Abs or Operation.Max, Push.Down) or (Operation.Min, Push.Up) => KinkKind.Pressed,
+        (Operation.Less or Operation.LessOrEqual, _) => KinkKind.Jump,
+        (Operation.Floor or Operation.Ceil or Operation.Round, _) => KinkKind.Jump,
         _ => KinkKind.None,
     };
 

@@ -2,8 +2,7 @@ using FuzzyModel.Algebra;
 
 namespace FuzzyModel.Solvers.Local.Forms;
 
-/// <summary>A node that became a variable. Its rows define it, or bound it by each piece of a kink.</summary>
-internal readonly record struct LiftedNode(int Node, Interval Range, int FirstRow, int EndRow, bool IsUnclearKink);
+internal readonly record struct LiftedNode(int Node, LiftReason Reason, int Variable, int FirstRow, int EndRow);
 
 /// <summary>
 /// A problem with some nodes replaced by new variables and rows, which come after the original ones. No row says
@@ -11,38 +10,20 @@ internal readonly record struct LiftedNode(int Node, Interval Range, int FirstRo
 /// </summary>
 internal sealed class Lifting
 {
+    // Wide enough that rounding does not cross a jump, and narrow enough that a point on the jump still holds the row.
+    private const double JumpMargin = 5e-13;
+
+    private readonly SimplifyingBuilder _builder = new();
     private readonly List<Row> _rows;
     private readonly List<LiftedNode> _nodes = [];
     private readonly int[] _image;
 
-    public Lifting(CrispProblem problem, Kinks kinks, bool liftsUnclear, bool liftsWide)
+    public Lifting(CrispProblem problem, LiftReason[] reasons)
     {
-        ExpressionGraph source = problem.Graph;
-        bool[] isKink = [.. Enumerable.Range(0, source.Count).Select(kinks.KindOf)
-            .Select(kind => kind == KinkKind.Pressed || (liftsUnclear && kind == KinkKind.Unclear))];
-        bool[] isLifted = [.. isKink];
-        if (liftsWide)
+        (_rows, _image, VariableCount) = ([.. problem.Rows], new int[problem.Graph.Count], problem.VariableCount);
+        for (int node = 0; node < reasons.Length; node++)
         {
-            WideNodes.Mark(problem, kinks.Varies, isLifted);
-        }
-
-        (_rows, _image, VariableCount) = ([.. problem.Rows], new int[source.Count], problem.VariableCount);
-        var builder = new SimplifyingBuilder();
-        for (int node = 0; node < source.Count; node++)
-        {
-            int[] operands = Array.ConvertAll(source.OperandsOf(node).ToArray(), operand => _image[operand]);
-            _image[node] = isLifted[node] ? builder.Variable(VariableCount++) : builder.ApplyLike(source, node, operands);
-            int firstRow = _rows.Count;
-            if (isKink[node])
-            {
-                BoundByPieces(builder, source.OperationOf(node), operands, _image[node]);
-                _nodes.Add(new(node, kinks.Ranges[node], firstRow, _rows.Count, kinks.KindOf(node) == KinkKind.Unclear));
-            }
-            else if (isLifted[node])
-            {
-                _rows.Add(new(builder.ApplyLike(source, node, operands), Relation.Equal, _image[node]));
-                _nodes.Add(new(node, Interval.Everything, firstRow, _rows.Count, IsUnclearKink: false));
-            }
+            _image[node] = Rebuild(problem.Graph, node, reasons[node]);
         }
 
         for (int row = 0; row < problem.Rows.Count; row++)
@@ -53,23 +34,74 @@ internal sealed class Lifting
                 : new(_image[left], relation, _image[right]);
         }
 
-        (Graph, Objective) = (builder.Graph, _image[problem.Objective]);
+        Objective = _image[problem.Objective];
     }
 
-    public ExpressionGraph Graph { get; }
+    public ExpressionGraph Graph => _builder.Graph;
 
     public int Objective { get; }
 
-    public int VariableCount { get; }
+    public int VariableCount { get; private set; }
 
     public IReadOnlyList<Row> Rows => _rows;
 
-    /// <summary>One for each new variable, in order.</summary>
+    /// <summary>One for each new variable, each after those that it depends on.</summary>
     public IReadOnlyList<LiftedNode> Nodes => _nodes;
 
-    private void BoundByPieces(SimplifyingBuilder builder, Operation operation, int[] operands, int variable)
+    private int Rebuild(ExpressionGraph source, int node, LiftReason reason)
     {
-        foreach (int piece in operation == Operation.Abs ? [operands[0], builder.Negate(operands[0])] : operands)
+        int[] operands = [.. source.OperandsOf(node)];
+        foreach (ref int operand in operands.AsSpan())
+        {
+            operand = _image[operand];
+        }
+
+        if (reason == LiftReason.None)
+        {
+            return _builder.ApplyLike(source, node, operands);
+        }
+
+        (int variable, int firstRow) = (_builder.Variable(VariableCount), _rows.Count);
+        if (reason == LiftReason.Kink)
+        {
+            BoundByPieces(source.OperationOf(node), operands, variable);
+        }
+        else if (reason == LiftReason.Jump)
+        {
+            KeepOnPiece(source.OperationOf(node), operands, variable);
+        }
+        else
+        {
+            _rows.Add(new(_builder.ApplyLike(source, node, operands), Relation.Equal, variable));
+        }
+
+        _nodes.Add(new(node, reason, VariableCount++, firstRow, _rows.Count));
+        return variable;
+    }
+
+    private void KeepOnPiece(Operation operation, int[] operands, int value)
+    {
+        if (operation is Operation.Less or Operation.LessOrEqual)
+        {
+            int sign = _builder.Sum(_builder.Scale(2, value), _builder.Constant(-1));
+            KeepBelow(_builder.Multiply(sign, operands[0]), _builder.Multiply(sign, operands[1]));
+            return;
+        }
+
+        double offset = operation == Operation.Floor ? 0 : operation == Operation.Ceil ? -1 : -0.5;
+        KeepBelow(_builder.Sum(value, _builder.Constant(offset)), operands[0]);
+        KeepBelow(operands[0], _builder.Sum(value, _builder.Constant(offset + 1)));
+    }
+
+    private void KeepBelow(int left, int right)
+    {
+        int size = _builder.Apply(Operation.Max, _builder.Constant(1), _builder.Apply(Operation.Abs, right));
+        _rows.Add(new(_builder.Sum(left, _builder.Scale(JumpMargin, size)), Relation.AtMost, right));
+    }
+
+    private void BoundByPieces(Operation operation, int[] operands, int variable)
+    {
+        foreach (int piece in operation == Operation.Abs ? [operands[0], _builder.Negate(operands[0])] : operands)
         {
             _rows.Add(operation == Operation.Min
                 ? new(variable, Relation.AtMost, piece)

@@ -8,13 +8,12 @@ namespace FuzzyModel.Solvers.Local.Forms;
 /// </summary>
 internal static class WideNodes
 {
-    private const int MostVariables = 12;
+    private const int NarrowWidth = 12;
 
-    /// <summary>Marks them in <paramref name="isLifted"/>, which already marks the kinks that become variables.</summary>
-    public static void Mark(CrispProblem problem, bool[] varies, bool[] isLifted)
+    public static void Mark(CrispProblem problem, bool[] varies, LiftReason[] reasons)
     {
         ExpressionGraph graph = problem.Graph;
-        int[] uses = CountUses(problem, varies, isLifted);
+        int[] uses = CountUses(problem, varies, reasons);
 
         // The leaves and lifted nodes that a node depends on; null if they are too many.
         int[]?[] supports = new int[graph.Count][];
@@ -22,13 +21,17 @@ internal static class WideNodes
         for (int node = 0; node < graph.Count; node++)
         {
             supports[node] = graph.OperationOf(node) == Operation.Variable ? [node] : Union(graph, node, supports, union);
-            isLifted[node] |= supports[node] is null && uses[node] > 1;
-            supports[node] = isLifted[node] ? [node] : supports[node];
+            if (reasons[node] == LiftReason.None && supports[node] is null && uses[node] > 1)
+            {
+                reasons[node] = LiftReason.Width;
+            }
+
+            supports[node] = reasons[node] == LiftReason.None ? supports[node] : [node];
         }
     }
 
     // A nonlinear use counts double.
-    private static int[] CountUses(CrispProblem problem, bool[] varies, bool[] isLifted)
+    private static int[] CountUses(CrispProblem problem, bool[] varies, LiftReason[] reasons)
     {
         ExpressionGraph graph = problem.Graph;
         int[] uses = new int[graph.Count];
@@ -41,7 +44,7 @@ internal static class WideNodes
         for (int node = 0; node < graph.Count; node++)
         {
             ReadOnlySpan<int> operands = graph.OperandsOf(node);
-            bool isLinear = isLifted[node] || graph.OperationOf(node) switch
+            bool isLinear = reasons[node] != LiftReason.None || graph.OperationOf(node) switch
             {
                 Operation.Sum or Operation.Negate => true,
                 Operation.Multiply => !varies[operands[0]] || !varies[operands[1]],
@@ -63,7 +66,7 @@ internal static class WideNodes
         int[] largest = [];
         foreach (int operand in graph.OperandsOf(node))
         {
-            if (supports[operand] is not { } support || union.Count > MostVariables)
+            if (supports[operand] is not { } support || union.Count > NarrowWidth)
             {
                 return null;
             }
@@ -78,6 +81,6 @@ internal static class WideNodes
             }
         }
 
-        return union.Count > MostVariables ? null : union.Count == largest.Length ? largest : [.. union];
+        return union.Count > NarrowWidth ? null : union.Count == largest.Length ? largest : [.. union];
     }
 }

@@ -1,7 +1,7 @@
 namespace FuzzyModel.Solvers.Local.InteriorPoint;
 
 /// <summary>Takes a point off its bounds before the interior-point method, and puts it back on them after.</summary>
-internal static class BoundContact
+internal sealed class BoundContact(SmoothInstance problem, Definitions definitions)
 {
     // Settling on the bounds may cost this share of the objective, or of a row's scale.
     private const double Harmless = 1e-10;
@@ -9,7 +9,7 @@ internal static class BoundContact
     private const double NearShare = 1e-7;
 
     /// <summary>Moves each free variable at least this share of its typical step inside its bounds.</summary>
-    public static bool TryLeave(SmoothInstance problem, double share)
+    public bool TryLeave(double share)
     {
         for (int variable = 0; variable < problem.VariableCount; variable++)
         {
@@ -18,7 +18,7 @@ internal static class BoundContact
             problem.Trial.Point[variable] = Math.Min(Math.Max(value, lower + gap), upper - gap);
         }
 
-        bool isDefined = problem.TryEvaluate(problem.Trial);
+        bool isDefined = definitions.TryEvaluate(problem.Trial);
         if (isDefined)
         {
             problem.AcceptTrial();
@@ -28,7 +28,7 @@ internal static class BoundContact
     }
 
     /// <summary>Puts the variables that press on a bound exactly on it, if the rows and the objective allow.</summary>
-    public static void Settle(SmoothInstance problem, Barrier barrier, Scaling scaling)
+    public void Settle(Barrier barrier, Scaling scaling)
     {
         (Sample current, Sample trial) = (problem.Current, problem.Trial);
         current.Point.CopyTo(trial.Point, 0);
@@ -40,7 +40,7 @@ internal static class BoundContact
             }
         }
 
-        bool isHarmless = problem.TryEvaluate(trial)
+        bool isHarmless = definitions.TryEvaluate(trial)
             && trial.Objective <= current.Objective + (Harmless * Math.Abs(current.Objective));
         for (int row = 0; row < problem.RowCount && isHarmless; row++)
         {

@@ -4,9 +4,9 @@ namespace FuzzyModel.Solvers.Local.InteriorPoint;
 /// Chooses how much of a step to take. A point is accepted if it lowers either the violation or the barrier
 /// objective, and no point met before is better in both (the filter of Wächter and Biegler).
 /// </summary>
-internal sealed class FilterSearch(SmoothInstance problem, Barrier barrier, Scaling scaling)
+internal sealed class FilterSearch(SmoothInstance problem, Barrier barrier, Scaling scaling, Definitions definitions)
 {
-    private const int MostTrials = 20;
+    private const int MostHalvings = 20;
     private const int FilterCapacity = 64;
     private const double Margin = 1e-5;
     private const double Rounding = 1e-14;
@@ -25,6 +25,18 @@ internal sealed class FilterSearch(SmoothInstance problem, Barrier barrier, Scal
 
     /// <summary>The share of the step that was taken.</summary>
     public double Length { get; private set; }
+
+    /// <summary>How often the last step was halved.</summary>
+    public int Halvings { get; private set; }
+
+    /// <summary>The rows held where the last step began, so their curvature was not all that shortened it.</summary>
+    public bool WasFeasible { get; private set; }
+
+    public void Begin()
+    {
+        Halvings = 0;
+        Reset();
+    }
 
     /// <summary>Forgets the points met so far, as is due whenever the barrier's weight changes.</summary>
     public void Reset()
@@ -46,14 +58,14 @@ internal sealed class FilterSearch(SmoothInstance problem, Barrier barrier, Scal
     public bool TryAdvance(double[] step, double longest, double slope, double unit)
     {
         Merit now = MeritOf(problem.Current, 0);
-        Length = longest;
+        (Length, WasFeasible) = (longest, now.Violation == 0);
         for (int variable = 0; variable < problem.VariableCount; variable++)
         {
             double stride = LongestStride * scaling.Variables[variable];
             Length = Math.Abs(step[variable]) * Length > stride ? stride / Math.Abs(step[variable]) : Length;
         }
 
-        for (int trial = 0; trial < MostTrials && problem.Allowance.HasEvaluations; trial++, Length /= 2)
+        for (Halvings = 0; Halvings < MostHalvings && problem.Allowance.HasEvaluations; Halvings++, Length /= 2)
         {
             if (TryMove(step) && Accepts(now, MeritOf(problem.Trial, Length), Length * slope, unit))
             {
@@ -68,6 +80,11 @@ internal sealed class FilterSearch(SmoothInstance problem, Barrier barrier, Scal
     private bool Accepts(Merit now, Merit next, double foreseen, double unit)
     {
         double objective = next.Objective - (Rounding * (Math.Abs(now.Objective) + (unit * problem.VariableCount)));
+        if (now.Violation == 0 && next.Violation == 0 && foreseen > 0)
+        {
+            return objective <= now.Objective + (2 * foreseen); // The step pays for mending rows within tolerance.
+        }
+
         foreach (Merit barred in _filter.AsSpan(0, Math.Min(_filtered, FilterCapacity)))
         {
             if (next.Violation >= barred.Violation && objective >= barred.Objective)
@@ -104,7 +121,7 @@ internal sealed class FilterSearch(SmoothInstance problem, Barrier barrier, Scal
             problem.Trial.Point[variable] = double.ClampNative(value, problem.Lower[variable], problem.Upper[variable]);
         }
 
-        return problem.TryEvaluate(problem.Trial);
+        return definitions.TryEvaluate(problem.Trial);
     }
 
     private Merit MeritOf(Sample sample, double length)
@@ -126,7 +143,7 @@ internal sealed class FilterSearch(SmoothInstance problem, Barrier barrier, Scal
 
         for (int row = 0; row < _slacks.Length; row++)
         {
-            violation += _rowWeights[row] * Math.Abs(sample.Residuals[row] + _slacks[row]);
+            violation += _rowWeights[row] * Math.Max(Math.Abs(sample.Residuals[row] + _slacks[row]) - scaling.Tolerances[row], 0);
         }
 
         return new(violation, sample.Objective - (barrier.Weight * logarithms));

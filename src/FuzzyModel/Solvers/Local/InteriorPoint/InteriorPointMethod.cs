@@ -16,12 +16,11 @@ internal sealed class InteriorPointMethod : ILocalMethod
     private const double KeptShare = 5e-3;
 
     // The weight falls when the step promises less than this many weights a pair, and this share of it can be taken.
-    private const double CentredChange = 1;
-    private const double CentredLength = 0.3;
+    private const double CentredChange = 2;
+    private const double CentredLength = 0.6;
 
-    private const double ShortStep = 1e-3;
-    private const int ShortStepsAllowed = 25;
-    private const int IdleStepsAllowed = 5;
+    // Once rounding makes the steps fail, the tests of convergence are eased by this factor.
+    private const double Leniency = 300;
 
     private readonly SmoothInstance _problem;
     private readonly bool _isTooLarge;
@@ -29,17 +28,19 @@ internal sealed class InteriorPointMethod : ILocalMethod
     private readonly Barrier _barrier;
     private readonly NewtonSystem _newton;
     private readonly FilterSearch _search;
+    private readonly Definitions _definitions;
+    private readonly BoundContact _contact;
+    private readonly Damping _damping = new();
+    private readonly Stagnation _stagnation = new();
     private double _leastMagnitude;
-    private double _damping;
-    private int _shortSteps;
-    private int _idleSteps;
 
     public InteriorPointMethod(SmoothInstance problem, NewtonStructure structure, double[] inputs)
     {
         (_problem, _isTooLarge) = (problem, structure.Factor.IsTooLarge);
-        (_scaling, _barrier) = (new(problem), new(problem));
+        (_scaling, _barrier, _definitions) = (new(problem), new(problem), new(problem));
+        _contact = new(problem, _definitions);
         _newton = new(problem, structure, _barrier, _scaling, inputs);
-        _search = new(problem, _barrier, _scaling);
+        _search = new(problem, _barrier, _scaling, _definitions);
     }
 
     private double Magnitude => Math.Max(Math.Abs(_problem.Current.Objective), _leastMagnitude);
@@ -65,7 +66,7 @@ internal sealed class InteriorPointMethod : ILocalMethod
 
     private bool TryBegin()
     {
-        if (!BoundContact.TryLeave(_problem, FirstGapShare) && !BoundContact.TryLeave(_problem, Precision))
+        if (!_contact.TryLeave(FirstGapShare) && !_contact.TryLeave(Precision))
         {
             return false;
         }
@@ -74,10 +75,12 @@ internal sealed class InteriorPointMethod : ILocalMethod
         _problem.Differentiate();
         _scaling.Update();
         double size = _scaling.Objective + Math.Abs(_problem.Current.Objective);
-        (_leastMagnitude, _shortSteps, _idleSteps, _damping) = (LeastMagnitude * (size > 0 ? Math.Min(1, size) : 1), 0, 0, 0);
+        _leastMagnitude = LeastMagnitude * (size > 0 ? Math.Min(1, size) : 1);
+        _damping.Begin();
+        _stagnation.Begin();
         _barrier.Begin(FirstWeightShare * Unit, _scaling, FirstGapShare);
         _newton.Begin();
-        _search.Reset();
+        _search.Begin();
         return true;
     }
 
@@ -93,7 +96,7 @@ internal sealed class InteriorPointMethod : ILocalMethod
 
         if (status == LocalStatus.Converged)
         {
-            BoundContact.Settle(_problem, _barrier, _scaling);
+            _contact.Settle(_barrier, _scaling);
         }
 
         return status.Value;
@@ -101,7 +104,8 @@ internal sealed class InteriorPointMethod : ILocalMethod
 
     private LocalStatus? Iterate()
     {
-        if (!_newton.TryFactorize(Unit, _damping))
+        _definitions.UpdateMultipliers();
+        if (!_newton.TryFactorize(Unit, _damping.Curvature))
         {
             return Stuck();
         }
@@ -109,32 +113,32 @@ internal sealed class InteriorPointMethod : ILocalMethod
         Proposal proposal = Propose();
         while (_barrier.Weight > FinalWeight && IsCentred(proposal))
         {
-            _barrier.Weight = Math.Max(_barrier.Weight * WeightFall, FinalWeight / 2);
+            _barrier.Weight = Math.Max(_barrier.Weight * WeightFall, FinalWeight / 4);
             _search.Reset();
             proposal = Propose();
         }
 
-        bool isSettled = _barrier.Weight <= FinalWeight && proposal.Change <= Precision * Magnitude;
-        if (isSettled && IsFeasible(1))
+        double leniency = _search.Halvings > 0 ? Leniency : 1;
+        bool isSettled = _barrier.Weight <= FinalWeight && proposal.Change <= leniency * Precision * Magnitude;
+        if (isSettled && Violation(leniency) == 0)
         {
             return LocalStatus.Converged;
         }
 
-        _idleSteps = isSettled ? _idleSteps + 1 : 0;
-        return _idleSteps > IdleStepsAllowed || _shortSteps > ShortStepsAllowed ? Stuck() : Advance(proposal);
+        bool isStuck = _stagnation.IsStuck(_problem.Current.Objective, Magnitude, Violation(Leniency), _barrier.Weight);
+        return isStuck ? Stuck() : Advance(proposal);
     }
 
     private LocalStatus? Advance(Proposal proposal)
     {
-        if (!_search.TryAdvance(_newton.Step, proposal.GapLength, proposal.Slope, Unit))
+        bool hasMoved = _search.TryAdvance(_newton.Step, proposal.GapLength, proposal.Slope, Unit);
+        _damping.Learn(hasMoved && !_search.WasFeasible ? 0 : _search.Halvings);
+        if (!hasMoved)
         {
-            _damping = Math.Max(100 * _damping, 1e-2);
             _search.Reset();
-            return !_problem.Allowance.HasEvaluations ? LocalStatus.Limited : _damping > 1e5 ? Stuck() : null;
+            return !_problem.Allowance.HasEvaluations ? LocalStatus.Limited : _damping.IsExhausted ? Stuck() : null;
         }
 
-        _damping = _damping < 1e-4 ? 0 : _damping / 10;
-        _shortSteps = _search.Length < ShortStep ? _shortSteps + 1 : 0;
         for (int row = 0; row < _problem.RowCount; row++)
         {
             _problem.Multipliers[row] += _search.Length * _newton.Step[_problem.VariableCount + row];
@@ -179,20 +183,18 @@ internal sealed class InteriorPointMethod : ILocalMethod
     private bool IsCentred(Proposal proposal) =>
         _barrier.Pairs.IsEmpty || (proposal.Change <= CentredChange * _barrier.Weight * _barrier.Pairs.Length && Math.Min(proposal.GapLength, proposal.PriceLength) >= CentredLength);
 
-    private bool IsFeasible(double leniency)
+    private double Violation(double leniency)
     {
+        double total = 0;
         for (int row = 0; row < _problem.RowCount; row++)
         {
-            if (_problem.Excess(row, _problem.Current.Residuals[row]) > leniency * _scaling.Tolerances[row])
-            {
-                return false;
-            }
+            total += Math.Max(_problem.Excess(row, _problem.Current.Residuals[row]) - (leniency * _scaling.Tolerances[row]), 0);
         }
 
-        return true;
+        return total;
     }
 
-    private LocalStatus Stuck() => IsFeasible(100) ? LocalStatus.Stalled : LocalStatus.Infeasible;
+    private LocalStatus Stuck() => Violation(Leniency) == 0 ? LocalStatus.Stalled : LocalStatus.Infeasible;
 
     /// <param name="GapLength">The share of the step that keeps the gaps positive.</param>
     /// <param name="PriceLength">The same for the prices.</param>

@@ -116,20 +116,17 @@ internal sealed class NewtonSystem(
 
     private void FillRightSide()
     {
-        (int[] starts, int[] columns) = (problem.Pattern.Starts, problem.Pattern.Columns);
         Array.Clear(_right);
-        for (int function = 0; function <= problem.RowCount; function++)
-        {
-            double weight = function < problem.RowCount ? problem.Multipliers[function] : 1;
-            for (int entry = starts[function]; entry < starts[function + 1]; entry++)
-            {
-                _right[columns[entry]] -= scaling.Variables[columns[entry]] > 0 ? weight * problem.Slopes[entry] : 0;
-            }
-        }
-
+        problem.AddGradient(problem.RowCount, -1, _right);
         for (int row = 0; row < problem.RowCount; row++)
         {
+            problem.AddGradient(row, -problem.Multipliers[row], _right);
             _right[_variables + row] = -problem.Current.Residuals[row];
+        }
+
+        for (int variable = 0; variable < _variables; variable++)
+        {
+            _right[variable] = scaling.Variables[variable] > 0 ? _right[variable] : 0;
         }
 
         foreach (ref Pair pair in barrier.Pairs)

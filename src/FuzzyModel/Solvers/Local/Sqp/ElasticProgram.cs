@@ -126,7 +126,7 @@ internal sealed class ElasticProgram(Linearization model, Metric metric, int cap
 
         double residual = model.ResidualAfter(constraint, Step);
         bool canMove = Multipliers[constraint] != (residual > 0 ? _most[constraint] : _least[constraint]);
-        return canMove ? (Math.Abs(residual) - (model.Tolerances[constraint] / 2)) / NormOf(constraint) : 0;
+        return canMove ? (Math.Abs(residual) - model.Roundings[constraint]) / NormOf(constraint) : 0;
     }
 
     private void Enforce(int constraint)

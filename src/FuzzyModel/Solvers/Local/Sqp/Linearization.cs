@@ -12,6 +12,11 @@ internal sealed class Linearization(SmoothInstance problem, int capacity)
     // Above this share of its scale, rounding could fail a row's check, so an inequality is aimed at from inside.
     private const double HarmfulRounding = 1e-9;
 
+    // A slope at a lower bound, which may be all but infinite, counts for no more than this many times the others.
+    private const double SteepestEdge = 100;
+
+    private const double FlatShare = 1e-9;
+
     private readonly int[] _placeOf = new int[problem.VariableCount];
 
     public int Size { get; private set; }
@@ -37,6 +42,8 @@ internal sealed class Linearization(SmoothInstance problem, int capacity)
     /// <summary>What was added to each residual to keep clear of rounding.</summary>
     public double[] Margins { get; } = new double[problem.RowCount];
 
+    public double[] Roundings { get; } = new double[problem.RowCount];
+
     public double[] Tolerances { get; } = new double[problem.RowCount];
 
     public double[] LeastStep { get; } = new double[capacity];
@@ -47,8 +54,11 @@ internal sealed class Linearization(SmoothInstance problem, int capacity)
 
     public double ObjectiveNorm => Norms[RowCount];
 
-    /// <summary>Every row is within its tolerance.</summary>
-    public bool IsFeasible { get; private set; }
+    /// <summary>The worst row's violation, as a multiple of its tolerance.</summary>
+    public double Violation { get; private set; }
+
+    /// <summary>Some row fails and is flat, as a product is when two of its factors are zero.</summary>
+    public bool IsStranded { get; private set; }
 
     public void Begin()
     {
@@ -90,15 +100,16 @@ internal sealed class Linearization(SmoothInstance problem, int capacity)
         }
 
         Gather(RowCount);
-        IsFeasible = true;
+        (Violation, IsStranded) = (0, false);
         for (int row = 0; row < RowCount; row++)
         {
-            double rounding = Rounding * Gather(row);
+            double rounding = Roundings[row] = Rounding * Gather(row);
             double scale = current.Scales[row];
             Margins[row] = rounding > HarmfulRounding * scale && !IsEquality[row] ? 2 * rounding : 0;
             Tolerances[row] = (RowTolerance * scale) + rounding;
             Residuals[row] = current.Residuals[row] + Margins[row];
-            IsFeasible &= Excess(row, Residuals[row]) <= Tolerances[row];
+            Violation = double.MaxNative(Violation, Excess(row, Residuals[row]) / Tolerances[row]);
+            IsStranded |= Norms[row] < FlatShare * (Excess(row, Residuals[row]) - Tolerances[row]);
         }
     }
 
@@ -125,19 +136,21 @@ internal sealed class Linearization(SmoothInstance problem, int capacity)
     {
         (int[] starts, int[] columns) = (problem.Pattern.Starts, problem.Pattern.Columns);
         (double[] gradient, double[] slopes, double[] point) = (Gradients[function], problem.Slopes, problem.Current.Point);
-        (double norm, double size) = (0, 0);
+        (double norm, double innerNorm, double size) = (0, 0, 0);
         for (int entry = starts[function]; entry < starts[function + 1]; entry++)
         {
             int place = _placeOf[columns[entry]];
             if (place >= 0)
             {
                 gradient[place] = slopes[entry];
-                norm = double.MaxNative(norm, Math.Abs(slopes[entry] * Scales[place]));
+                double change = Math.Abs(slopes[entry] * Scales[place]);
+                norm = double.MaxNative(norm, change);
+                innerNorm = LeastStep[place] < 0 ? double.MaxNative(innerNorm, change) : innerNorm;
                 size += Math.Abs(slopes[entry] * point[columns[entry]]);
             }
         }
 
-        Norms[function] = norm;
+        Norms[function] = innerNorm > 0 && function < RowCount ? double.MinNative(norm, SteepestEdge * innerNorm) : norm;
         return size;
     }
 }

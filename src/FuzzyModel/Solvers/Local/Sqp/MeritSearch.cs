@@ -19,8 +19,13 @@ internal sealed class MeritSearch(SmoothInstance problem, Linearization model, E
     // One step may move a variable by this many times its scale or magnitude.
     private const double LongestStride = 10;
 
+    // A row may come to fail by this many times its size at the start. Its weight alone may be too low to hold it.
+    private const double ExcessGrowth = 3;
+
+    private readonly double[] _widestExcess = new double[model.RowCount];
     private readonly double[] _weights = new double[model.RowCount];
     private readonly double[] _correction = Dense.Vector(capacity);
+    private double _longestNext;
 
     /// <summary>The share of the step that was taken.</summary>
     public double Length { get; private set; }
@@ -28,7 +33,22 @@ internal sealed class MeritSearch(SmoothInstance problem, Linearization model, E
     /// <summary>By how much the merit fell.</summary>
     public double Gain { get; private set; }
 
-    public void Begin() => Array.Clear(_weights);
+    public void Begin()
+    {
+        _longestNext = 1;
+        for (int row = 0; row < _weights.Length; row++)
+        {
+            _weights[row] = 0;
+            _widestExcess[row] = ExcessGrowth * Math.Max(program.NormOf(row), problem.Current.Scales[row]);
+        }
+    }
+
+    /// <summary>Undoes the last step, and makes the next one shorter.</summary>
+    public void Retreat()
+    {
+        problem.AcceptTrial();
+        _longestNext = Length * LeastShrink;
+    }
 
     /// <summary>Moves the problem's current point, unless no part of the step helps.</summary>
     public bool TryAdvance()
@@ -83,7 +103,7 @@ internal sealed class MeritSearch(SmoothInstance problem, Linearization model, E
         double noise = Rounding * Math.Abs(problem.Current.Objective);
         for (int row = 0; row < _weights.Length; row++)
         {
-            noise += _weights[row] * model.Tolerances[row] / 2;
+            noise += _weights[row] * model.Roundings[row];
         }
 
         return noise;
@@ -91,7 +111,7 @@ internal sealed class MeritSearch(SmoothInstance problem, Linearization model, E
 
     private double LongestLength()
     {
-        double length = 1;
+        (double length, _longestNext) = (_longestNext, 1);
         for (int place = 0; place < model.Size; place++)
         {
             double stride = LongestStride * (model.Scales[place] + Math.Abs(problem.Current.Point[model.Variables[place]]));
@@ -150,7 +170,8 @@ internal sealed class MeritSearch(SmoothInstance problem, Linearization model, E
         double merit = sample.Objective;
         for (int row = 0; row < _weights.Length; row++)
         {
-            merit += _weights[row] * model.Excess(row, sample.Residuals[row] + model.Margins[row]);
+            double excess = model.Excess(row, sample.Residuals[row] + model.Margins[row]);
+            merit += excess > _widestExcess[row] && sample != problem.Current ? double.PositiveInfinity : _weights[row] * excess;
         }
 
         return merit;

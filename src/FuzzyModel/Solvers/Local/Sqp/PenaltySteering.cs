@@ -44,7 +44,7 @@ internal sealed class PenaltySteering(Linearization model, ElasticProgram progra
             _penalty *= Raise;
         }
 
-        _poorSteps = removed < PoorShare && !model.IsFeasible ? _poorSteps + 1 : 0;
+        _poorSteps = removed < PoorShare && model.Violation > 1 ? _poorSteps + 1 : 0;
     }
 
     private double RemovedShare()

@@ -19,6 +19,9 @@ internal sealed class SqpMethod : ILocalMethod
     // At an optimum, the Lagrangian's gradient is below this share of the objective's magnitude and norm.
     private const double Stationarity = 1e-4;
 
+    // When no step helps any more, rows may fail by this many times their tolerance.
+    private const double Leniency = 1000;
+
     // A new metric makes the steepest variable move by its scale over this, unless the objective is all but flat.
     private const double FirstCurvature = 2;
     private const double LeastNorm = 1e-3;
@@ -104,9 +107,11 @@ internal sealed class SqpMethod : ILocalMethod
 
         double change = PredictedChange();
         double slope = PrepareUpdate();
-        bool isStationary = _model.IsFeasible && slope <= Stationarity * Math.Max(Magnitude, _model.ObjectiveNorm);
+        bool isStationary = _model.Violation <= 1 && slope <= Stationarity * Math.Max(Magnitude, _model.ObjectiveNorm);
         if (isStationary && change <= Precision * Magnitude)
         {
+            // The last step is too short to matter to the objective, but it takes the rows down to rounding.
+            _ = _model.Violation > 0 && _search.TryAdvance();
             return LocalStatus.Converged;
         }
 
@@ -117,7 +122,7 @@ internal sealed class SqpMethod : ILocalMethod
 
         if (_idleSteps > IdleStepsAllowed || !double.IsFinite(change) || !_search.TryAdvance())
         {
-            return isStationary ? LocalStatus.Converged : Restart();
+            return IsAsGoodAsRoundingAllows(slope) ? LocalStatus.Converged : Restart();
         }
 
         _idleSteps = _search.Gain <= Precision * Magnitude / 100 ? _idleSteps + 1 : 0;
@@ -126,10 +131,23 @@ internal sealed class SqpMethod : ILocalMethod
             return LocalStatus.RanAway;
         }
 
+        bool wasStranded = _model.IsStranded;
         _model.Update();
-        UpdateMetric();
+        if (_model.IsStranded && !wasStranded)
+        {
+            _search.Retreat();
+            _model.Update();
+        }
+        else
+        {
+            UpdateMetric();
+        }
+
         return null;
     }
+
+    private bool IsAsGoodAsRoundingAllows(double slope) => _model.Violation <= Leniency
+        && slope <= Stationarity * Math.Max(Math.Max(Magnitude, _model.ObjectiveNorm), _leastMagnitude / LeastMagnitude);
 
     private double PredictedChange()
     {
@@ -188,7 +206,7 @@ internal sealed class SqpMethod : ILocalMethod
 
         if (_metric.IsFresh || !hasMoved || ++_restarts > MostRestarts)
         {
-            return LocalStatus.Stalled;
+            return _model.Violation <= Leniency ? LocalStatus.Stalled : LocalStatus.Infeasible;
         }
 
         _objectiveAtRestart = objective;
