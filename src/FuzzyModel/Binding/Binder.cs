@@ -19,7 +19,8 @@ internal sealed class Binder
     {
         _expansion = new Expansion(options.Limits, new DiagnosticBag(tree.Source), cancellation);
         var scope = new Scope(_expansion, tree.Statements);
-        _context = new BindingContext(tree, options, _expansion, scope, new Resolver(_expansion, scope, options.Functions));
+        var resolver = new Resolver(_expansion, scope, options.Functions);
+        _context = new BindingContext(tree, options, _expansion, scope, resolver);
         _data = new ModelData(_context);
         _options = new OptionBinder(_context);
         _definitions = new DefinitionBinder(_context, _data);
@@ -34,7 +35,8 @@ internal sealed class Binder
         return new Binder(tree, options, cancellation).BindModel();
     }
 
-    private static bool SetsTolerance(StatementSyntax statement) => statement is OptionSyntax { Name.Text: "tolerance" };
+    private static bool SetsTolerance(StatementSyntax statement) =>
+        statement is OptionSyntax { Name.Text: "tolerance" };
 
     private BindResult BindModel()
     {

@@ -32,7 +32,9 @@ internal sealed record BindingContext(
         Expansion.Indexes.InUse = 0;
     }
 
-    /// <summary>The keys of a declaration; null if they have a fault or outgrow the room, which is then reported.</summary>
+    /// <summary>
+    /// The keys of a declaration; null if they have a fault or outgrow the room, which is then reported.
+    /// </summary>
     public MemberSet? Expand(BoundDomain domain, int room, Func<Diagnostic> refusal)
     {
         MemberSet? keys = null;

@@ -33,7 +33,10 @@ internal static partial class Catalog
         2003, name, $"{Quote(name)} is used in its own declaration.", "Use only names that are declared before it.");
 
     public static Diagnostic DuplicateName(SourceSpan name, SourceSpan first) => Error(
-        2004, name, $"{Quote(name)} is already declared, on line {first.Position.Line}.", "Give one of them another name.");
+        2004,
+        name,
+        $"{Quote(name)} is already declared, on line {first.Position.Line}.",
+        "Give one of them another name.");
 
     public static Diagnostic UnquotedText(SourceSpan name) => Error(
         2005,

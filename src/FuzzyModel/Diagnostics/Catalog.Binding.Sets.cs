@@ -63,8 +63,12 @@ internal static partial class Catalog
         "Each value in braces needs a key.",
         "Write {a: 1, b: 2}, a list [1, 2], or a formula as in 'param p[i in S] = 2*i;'.");
 
-    public static Diagnostic NotAKey(SourceSpan span) =>
-        Error(2312, span, "A key is a name, a text, a number or a tuple of them.", "Put it in quotes.", $"\"{span.Text}\"");
+    public static Diagnostic NotAKey(SourceSpan span) => Error(
+        2312,
+        span,
+        "A key is a name, a text, a number or a tuple of them.",
+        "Put it in quotes.",
+        $"\"{span.Text}\"");
 
     public static Diagnostic RepeatedEntry(SourceSpan span, string entry) =>
         Error(2313, span, $"{Excerpt(entry)} is given twice.", "Remove one of them.");

@@ -56,7 +56,10 @@ internal static partial class Catalog
         "Say how far it may be missed, as in ~(1750 -> 1600), or make it a constraint with 'subject to'.");
 
     public static Diagnostic BadWeight(SourceSpan span, double weight) => Error(
-        2411, span, $"A weight must be above 0, but this one is {Shown(weight)}.", "Raise it, or remove the statement.");
+        2411,
+        span,
+        $"A weight must be above 0, but this one is {Shown(weight)}.",
+        "Raise it, or remove the statement.");
 
     public static Diagnostic WeightedConstraint(SourceSpan span) =>
         Error(2412, span, "A constraint must hold, so it has no weight.", "Remove the weight, or make it a goal.");

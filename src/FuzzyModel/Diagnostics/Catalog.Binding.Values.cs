@@ -20,7 +20,7 @@ internal static partial class Catalog
         2102,
         span,
         $"{Subject(role)} must be a crisp constant, but {Quote(span)} is not.",
-        "Use a plain number, or make a fuzzy one crisp with centroid(q), expected(q), lower(q, level) or upper(q, level).");
+        "Use a plain number, or make a fuzzy one crisp with centroid, expected, lower or upper.");
 
     public static Diagnostic TextAsNumber(SourceSpan span, string text) => Error(
         2103, span, $"The text {Excerpt(text)} is used as a number.", "Look a number up by it, as in price[p].");
@@ -48,7 +48,10 @@ internal static partial class Catalog
         Error(2108, span, "This divides by zero.", "Change the divisor, or rule the case out with 'if' or 'where'.");
 
     public static Diagnostic Undefined(SourceSpan span, string call) => Error(
-        2109, span, $"{Excerpt(call)} is undefined.", "Change the argument, or rule the case out with 'if' or 'where'.");
+        2109,
+        span,
+        $"{Excerpt(call)} is undefined.",
+        "Change the argument, or rule the case out with 'if' or 'where'.");
 
     public static Diagnostic UndefinedPower(SourceSpan span, double power, double exponent) => Error(
         2110,
@@ -85,11 +88,17 @@ internal static partial class Catalog
         $"The numbers of an estimate go from low to high, but these are {string.Join(", ", corners.Select(Shown))}.",
         $"Write them in order: ~({string.Join(", ", corners.Order().Select(Shown))}).");
 
-    public static Diagnostic NegativeSpread(SourceSpan span, double spread) =>
-        Error(2203, span, $"A spread cannot be negative, but this one is {Shown(spread)}.", "Write it without its sign.");
+    public static Diagnostic NegativeSpread(SourceSpan span, double spread) => Error(
+        2203,
+        span,
+        $"A spread cannot be negative, but this one is {Shown(spread)}.",
+        "Write it without its sign.");
 
     public static Diagnostic BadDeviation(SourceSpan span, double deviation) => Error(
-        2204, span, $"A deviation must be above 0, but this one is {Shown(deviation)}.", "Write ~gauss(mean, deviation).");
+        2204,
+        span,
+        $"A deviation must be above 0, but this one is {Shown(deviation)}.",
+        "Write ~gauss(mean, deviation).");
 
     public static Diagnostic BadPoints(SourceSpan span, bool valuesRise) => Error(
         2205,
@@ -116,7 +125,8 @@ internal static partial class Catalog
         2207,
         name,
         $"There is no shape {Quote(name)}.",
-        DidYouMean(meant) ?? "A triangle is ~(low, likely, high). The named shapes are gauss, points, exp and hyperbolic.",
+        DidYouMean(meant)
+            ?? "A triangle is ~(low, likely, high). Named shapes are gauss, points, exp and hyperbolic.",
         Optional(meant));
 
     public static Diagnostic MissingTilde(SourceSpan span, bool hasParentheses)
@@ -131,8 +141,8 @@ internal static partial class Catalog
     public static Diagnostic NotOneFuzzyNumber(SourceSpan span) => Error(
         2210,
         span,
-        "Only a fuzzy literal or a fuzzy parameter can be made crisp, not a formula of them.",
-        "Make each crisp on its own, as in 2*centroid(a) + centroid(b).");
+        "Only fuzzy numbers and sums of their multiples can be made crisp, not other formulas of them.",
+        "Make each crisp on its own, as in centroid(a)*centroid(b).");
 
     public static Diagnostic NoLevel(SourceSpan span, double level) => Error(
         2211,

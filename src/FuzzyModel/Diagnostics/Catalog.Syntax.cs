@@ -9,7 +9,7 @@ internal static partial class Catalog
         span,
         $"Expected {wanted}{(previous is { } before ? $" after {Quote(before)}" : "")}, but "
             + (atEnd ? "the statement ends here." : $"found {Quote(span)}."),
-        atEnd ? $"Add {wanted}." : $"Put {wanted} here, or remove {Quote(span)}.");
+        atEnd ? $"Add {wanted}." : $"Write {wanted} here.");
 
     public static Diagnostic MissingSemicolon(SourceSpan place) =>
         Error(1002, place, "The statement has no ';' at its end.", "Add ';' here.", ";");
@@ -18,18 +18,20 @@ internal static partial class Catalog
         1003,
         left.Through(right),
         $"An operator is missing between {Quote(left)} and {Quote(right)}.",
-        $"To multiply, write {Excerpt(left.Text)}*{Excerpt(right.Text)}{(right.Text is "(" or "~" ? "..." : ".")}",
+        $"To multiply, write {Excerpt(left.Text)}*{Excerpt(right.Text)}.",
         $"{left.Text}*{right.Text}");
 
     public static Diagnostic MissingComma(SourceSpan place) =>
         Error(1004, place, "Two items have nothing between them.", "Add ',' here.", ",");
 
-    public static Diagnostic MissingColon(SourceSpan name) => Error(
+    public static Diagnostic MissingColon(SourceSpan name, SourceSpan next) => Error(
         1005,
         name,
         $"Something is missing after {Quote(name)}.",
-        $"If it names the statement, write '{Excerpt(name.Text)}:'. If it is a factor, put '*' after it.",
-        $"{name.Text}:");
+        $"If it names the statement, write '{Excerpt(name.Text)}:'. "
+            + $"To multiply, write {Excerpt(name.Text)}*{Excerpt(next.Text)}.",
+        $"{name.Text}:",
+        $"{name.Text} *");
 
     public static Diagnostic MissingElse(SourceSpan span) => Error(
         1006,

@@ -55,7 +55,9 @@ public sealed class Diagnostic
     /// <summary>Texts that would each mend the fault if put in place of the span.</summary>
     internal IReadOnlyList<string> Replacements { get; init; } = [];
 
-    /// <summary>The message as a compiler prints it: the cause, the source line with the span marked, the remedy.</summary>
+    /// <summary>
+    /// The message as a compiler prints it: the cause, the source line with the span marked, the remedy.
+    /// </summary>
     public string Render() => DiagnosticRenderer.Render(this);
 
     /// <summary>The place, code and message on one line.</summary>

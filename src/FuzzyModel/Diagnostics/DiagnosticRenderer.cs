@@ -52,8 +52,8 @@ internal static class DiagnosticRenderer
         string before = (from > 0 ? Cut : "") + Shown(line[from..start]), marked = Shown(line[start..end]);
         string after = Shown(line[end..to]) + (to < line.Length ? Cut : "");
         string label = number.ToString(CultureInfo.InvariantCulture), margin = new(' ', label.Length);
-        string marks = new string(' ', VisibleText.Width(before)) + new string('^', Math.Max(1, VisibleText.Width(marked)));
-        return [$"  {label} | {before}{marked}{after}".TrimEnd(), $"  {margin} | {marks}"];
+        string indent = new(' ', VisibleText.Width(before)), marks = new('^', Math.Max(1, VisibleText.Width(marked)));
+        return [$"  {label} | {before}{marked}{after}".TrimEnd(), $"  {margin} | {indent}{marks}"];
     }
 
     private static string Shown(ReadOnlySpan<char> text) =>

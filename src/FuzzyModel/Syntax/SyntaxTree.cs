@@ -8,7 +8,10 @@ namespace FuzzyModel.Syntax;
 /// <param name="Comments">The comments, in order.</param>
 /// <param name="Diagnostics">The syntax errors, in source order.</param>
 internal sealed record SyntaxTree(
-    SourceText Source, IReadOnlyList<Token> Tokens, IReadOnlyList<Token> Comments, IReadOnlyList<Diagnostic> Diagnostics)
+    SourceText Source,
+    IReadOnlyList<Token> Tokens,
+    IReadOnlyList<Token> Comments,
+    IReadOnlyList<Diagnostic> Diagnostics)
 {
     public IReadOnlyList<StatementSyntax> Statements { get; init; } = [];
 

@@ -67,9 +67,15 @@ internal sealed class BoundDomain(BoundLoop[] loops, BoundExpression? filter)
         }
 
         double size = ProductSize(expansion);
-        return size > room ? null
-            : loops.Length == 0 ? ProductSet.Scalar
-            : new ProductSet(Array.ConvertAll(loops, loop => loop.Set.Evaluate(expansion)), loops[^1].EndSlot, (int)size);
+        if (size > room || loops.Length == 0)
+        {
+            return size > room ? null : ProductSet.Scalar;
+        }
+
+        MemberSet[] factors = Array.ConvertAll(loops, loop => loop.Set.Evaluate(expansion));
+        return size == 0 ? new ListedSet(loops[^1].EndSlot)
+            : factors is [var only] ? only
+            : new ProductSet(factors, loops[^1].EndSlot, (int)size);
     }
 
     /// <summary>Gives the indexes of a declaration the keys of one of its items.</summary>

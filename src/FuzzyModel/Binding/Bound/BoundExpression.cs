@@ -20,7 +20,9 @@ internal abstract class BoundExpression(SourceSpan span)
         return value.Kind != ValueKind.Text ? value : throw TextFault(expansion, value);
     }
 
-    /// <summary>The value for use in the model: a fuzzy number becomes a quantity here, in the order of writing.</summary>
+    /// <summary>
+    /// The value for use in the model: a fuzzy number becomes a quantity here, in the order of writing.
+    /// </summary>
     public Value Term(Expansion expansion)
     {
         Value value = Numeric(expansion);
@@ -38,7 +40,9 @@ internal abstract class BoundExpression(SourceSpan span)
     public Member Key(Expansion expansion)
     {
         Value value = Evaluate(expansion);
-        return value.IsMember ? value.AsMember : throw expansion.FaultUnlessFollowOn(Catalog.NotCrisp(Span, Role.Index));
+        return value.IsMember
+            ? value.AsMember
+            : throw expansion.FaultUnlessFollowOn(Catalog.NotCrisp(Span, Role.Index));
     }
 
     private BindingException TextFault(Expansion expansion, Value text) =>

@@ -14,9 +14,6 @@ internal enum Ranking
 internal sealed class BoundRanking(SourceSpan span, Ranking ranking, BoundExpression operand, BoundExpression? level)
     : BoundExpression(span)
 {
-    // Ranking a curved tolerance integrates numerically.
-    private const int StepsPerIntegral = 5_000;
-
     public override Value Evaluate(Expansion expansion)
     {
         Value value = operand.Numeric(expansion);
@@ -26,22 +23,19 @@ internal sealed class BoundRanking(SourceSpan span, Ranking ranking, BoundExpres
             throw new BindingException(Catalog.NoLevel(level!.Span, height));
         }
 
-        return value.Kind switch
+        if (value.IsNumber)
         {
-            ValueKind.Number => value,
-            ValueKind.Fuzzy => Value.Of(Rank(expansion.Quantities.NumberOf(value), height, expansion.Meter)),
-            _ => throw expansion.FaultUnlessFollowOn(Catalog.NotOneFuzzyNumber(operand.Span)),
-        };
-    }
-
-    private double Rank(FuzzyNumber number, double height, WorkMeter meter)
-    {
-        if (ranking is Ranking.Lower or Ranking.Upper)
-        {
-            return number.CutAt(height).End(high: ranking == Ranking.Upper);
+            return value;
         }
 
-        meter.Step(number is Fuzzy.CurvedToleranceShape ? StepsPerIntegral : 1);
-        return ranking == Ranking.Centroid ? number.Centroid : number.Expected;
+        FuzzySum sum = (expansion.IsFaulty ? null : FuzzySum.Of(value, expansion))
+            ?? throw expansion.FaultUnlessFollowOn(Catalog.NotOneFuzzyNumber(operand.Span));
+        double crisp = ranking switch
+        {
+            Ranking.Centroid => sum.Centroid(),
+            Ranking.Expected => sum.Expected(),
+            _ => sum.Cut(height).End(high: ranking == Ranking.Upper),
+        };
+        return double.IsFinite(crisp) ? Value.Of(crisp) : throw new BindingException(Catalog.Overflow(Span));
     }
 }

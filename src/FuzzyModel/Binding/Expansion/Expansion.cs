@@ -56,7 +56,9 @@ internal sealed class Expansion
     /// <summary>For a fault that an <see cref="Unknown"/> could have caused, and is then not worth a message.</summary>
     public BindingException FaultUnlessFollowOn(Diagnostic diagnostic) => new(IsFaulty ? null : diagnostic);
 
-    /// <summary>Where the items of a declaration come from. Their keys become text only when a name is needed.</summary>
+    /// <summary>
+    /// Where the items of a declaration come from. Their keys become text only when a name is needed.
+    /// </summary>
     public Declaration Declare(string name, SourceSpan span, MemberSet keys)
     {
         TextTable texts = Texts;

@@ -4,7 +4,9 @@ using FuzzyModel.Diagnostics;
 
 namespace FuzzyModel.Binding;
 
-/// <summary>Arithmetic on values that are no texts: worked out if all are crisp constants, else put in the graph.</summary>
+/// <summary>
+/// Arithmetic on values that are no texts: worked out if all are crisp constants, else put in the graph.
+/// </summary>
 internal sealed class TermBuilder(ExpressionGraph graph, QuantityTable quantities, WorkMeter meter)
 {
     // The operands of all nodes still being collected, innermost last.
@@ -83,7 +85,9 @@ internal sealed class TermBuilder(ExpressionGraph graph, QuantityTable quantitie
         _pending.Add(NodeOf(operand));
     }
 
-    /// <summary>The operation on all that was pushed since <see cref="PendingCount"/> was <paramref name="start"/>.</summary>
+    /// <summary>
+    /// The operation on all that was pushed since <see cref="PendingCount"/> was <paramref name="start"/>.
+    /// </summary>
     public int Collect(Operation operation, int start)
     {
         ReadOnlySpan<int> operands = CollectionsMarshal.AsSpan(_pending)[start..];
@@ -95,7 +99,9 @@ internal sealed class TermBuilder(ExpressionGraph graph, QuantityTable quantitie
     private static Value Fold(Operation operation, ReadOnlySpan<double> operands, in SourceSpan place)
     {
         double result = Interpreter.Apply(operation, operands);
-        return double.IsFinite(result) ? Value.Of(result) : throw new BindingException(Fault(operation, operands, place));
+        return double.IsFinite(result)
+            ? Value.Of(result)
+            : throw new BindingException(Fault(operation, operands, place));
     }
 
     private static Diagnostic Fault(Operation operation, ReadOnlySpan<double> operands, SourceSpan place) =>

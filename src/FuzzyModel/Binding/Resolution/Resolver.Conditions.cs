@@ -14,7 +14,7 @@ internal sealed partial class Resolver
             ChainSyntax { Kind: ChainKind.And or ChainKind.Or } logic =>
                 new BoundLogic(logic.Span, logic.Kind == ChainKind.And, [.. logic.Operands.Select(Condition)]),
             ChainSyntax { Kind: ChainKind.Comparison } comparison => Comparison(comparison),
-            UnarySyntax { Operator: TokenKind.Not } negation => new BoundNot(negation.Span, Condition(negation.Operand)),
+            UnarySyntax { Operator: TokenKind.Not } denial => new BoundNot(denial.Span, Condition(denial.Operand)),
             MembershipSyntax membership => Membership(membership, Keys([membership.Member])),
             var other => Expression(other) as BoundError ?? Fail(Catalog.NumberAsCondition(other.Span)),
         });

@@ -11,7 +11,8 @@ internal sealed partial class Resolver
         {
             case ChainSyntax { Kind: ChainKind.And } all:
                 Enter();
-                return Leave(new BoundLogic(all.Span, isAnd: true, [.. all.Operands.Select(part => Filter(part, loops))]));
+                BoundExpression[] parts = [.. all.Operands.Select(part => Filter(part, loops))];
+                return Leave(new BoundLogic(all.Span, isAnd: true, parts));
             case ChainSyntax { Operators: [{ Kind: TokenKind.Equal }] } equality when !equality.Operands.Any(IsTuple):
                 (Side left, Side right) = (SideOf(equality.Operands[0]), SideOf(equality.Operands[1]));
                 OfferEquality(left, right, loops);

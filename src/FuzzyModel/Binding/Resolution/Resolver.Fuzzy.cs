@@ -18,6 +18,9 @@ internal sealed partial class Resolver
         TupleSyntax { Items: [var first, var second] } => Fail(TwoNumbers(fuzzy, first, second)),
         TupleSyntax { Items.Count: 3 or 4 } corners => Literal(fuzzy, FuzzyForm.Corners, corners.Items),
         TupleSyntax or ListSyntax or BracesSyntax or RangeSyntax => Fail(Catalog.MalformedShape(fuzzy.Span, null)),
+        ChainSyntax { Operators: [{ Kind: TokenKind.Plus } plus], Operands: [_, var spread] }
+            when spread.Span.Start == plus.End && spread.Span.Text[0] is '-' or '\u2212' =>
+            Fail(Catalog.UnknownSymbol(spread.Span with { Start = plus.Start, Length = 2 }, "+/-")),
         CallSyntax call when NamesShape(call) => Shape(fuzzy, call),
         _ => Literal(fuzzy, FuzzyForm.About, fuzzy.Operand),
     };
@@ -33,7 +36,8 @@ internal sealed partial class Resolver
     private bool NamesShape(CallSyntax call) =>
         call.Arguments is [ArrowSyntax, ..]
         || call is { Name.Text: "exp", Arguments.Count: > 1 }
-        || (!IsFunction(call.Name.Text) && (BuiltIns.ShapeNames.Contains(call.Name.Text) || scope.Find(call.Name.Text) is null));
+        || (!IsFunction(call.Name.Text)
+            && (BuiltIns.ShapeNames.Contains(call.Name.Text) || scope.Find(call.Name.Text) is null));
 
     private BoundExpression Shape(FuzzySyntax fuzzy, CallSyntax call) =>
         (call.Generator is null ? call.Name.Text : "", call.Arguments) switch
@@ -46,7 +50,7 @@ internal sealed partial class Resolver
                 Literal(fuzzy, FuzzyForm.Points, [.. call.Arguments.SelectMany(point => ((TupleSyntax)point).Items)]),
             _ => Fail(BuiltIns.ShapeNames.Contains(call.Name.Text)
                 ? Catalog.MalformedShape(fuzzy.Span, call.Name.Text)
-                : Catalog.UnknownShape(call.Name.Span, Spelling.Nearest(call.Name.Text, [.. BuiltIns.ShapeNames, .. BuiltIns.FunctionNames]))),
+                : Catalog.UnknownShape(call.Name.Span, Spelling.Nearest(call.Name.Text, BuiltIns.ShapeNames))),
         };
 
     private BoundExpression Literal(FuzzySyntax fuzzy, FuzzyForm form, params IReadOnlyList<ExpressionSyntax> arguments)

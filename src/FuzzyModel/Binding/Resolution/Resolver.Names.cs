@@ -10,7 +10,9 @@ internal sealed partial class Resolver
         Symbol? symbol = scope.Use(name);
         if (symbol is { Kind: SymbolKind.Index })
         {
-            return symbol.Width == 1 ? new BoundIndex(name.Span, symbol.Position) : Fail(Catalog.SeveralAsOne(name.Span));
+            return symbol.Width == 1
+                ? new BoundIndex(name.Span, symbol.Position)
+                : Fail(Catalog.SeveralAsOne(name.Span));
         }
 
         if (symbol is null && BuiltIns.Constant(name.Text) is { } constant)

@@ -126,8 +126,8 @@ internal sealed partial class Resolver(
 
     private BoundError NoValue(ExpressionSyntax inner, ExpressionSyntax whole) => Fail(inner switch
     {
-        TupleSyntax { Items: [NumberSyntax left, NumberSyntax right] } when left.Span.End + 1 == right.Span.Start =>
-            Catalog.CommaInNumber(left.Span.Through(right.Span), [$"{left.Span.Text}.{right.Span.Text}"]),
+        TupleSyntax { Items: [NumberSyntax left, NumberSyntax right] }
+            when NumberHabits.DecimalComma(left, right) is { } slip => slip,
         ArrowSyntax or SpreadSyntax or TupleSyntax { Items.Count: 3 or 4 } =>
             Catalog.MissingTilde(whole.Span, hasParentheses: whole is GroupSyntax or TupleSyntax),
         ChainSyntax or MembershipSyntax or UnarySyntax => Catalog.ConditionAsNumber(inner.Span),

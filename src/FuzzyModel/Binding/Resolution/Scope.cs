@@ -3,7 +3,9 @@ using FuzzyModel.Syntax;
 
 namespace FuzzyModel.Binding;
 
-/// <summary>The names in force. Every declaration and every use of a name passes through here and is recorded.</summary>
+/// <summary>
+/// The names in force. Every declaration and every use of a name passes through here and is recorded.
+/// </summary>
 internal sealed class Scope(Expansion expansion, IReadOnlyList<StatementSyntax> statements)
 {
     private readonly Dictionary<string, Symbol> _values = [];

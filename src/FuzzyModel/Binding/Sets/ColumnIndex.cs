@@ -34,8 +34,9 @@ internal sealed class ColumnIndex
         }
     }
 
-    public RowSelection RowsWith(Member key) =>
-        _keys.IndexOf([key]) is >= 0 and int group ? new RowSelection(_starts[group], _starts[group + 1], _rows) : default;
+    public RowSelection RowsWith(Member key) => _keys.IndexOf([key]) is >= 0 and int group
+        ? new RowSelection(_starts[group], _starts[group + 1], _rows)
+        : default;
 }
 
 /// <summary>A stretch of a list of rows, or without a list the rows from <paramref name="Start"/> themselves.</summary>

@@ -1,6 +1,8 @@
 namespace FuzzyModel.Binding;
 
-/// <summary>A number or a text as a key. Texts are numbered by a <see cref="TextTable"/>, so comparing is cheap.</summary>
+/// <summary>
+/// A number or a text as a key. Texts are numbered by a <see cref="TextTable"/>, so comparing is cheap.
+/// </summary>
 /// <param name="Bits">The bits of a finite number, or those of a NaN that carries the text's number.</param>
 internal readonly record struct Member(long Bits)
 {

@@ -29,7 +29,9 @@ internal abstract class MemberSet(int arity)
         return keys;
     }
 
-    /// <summary>The rows by their key in one column. It is built when first asked for, once the set is complete.</summary>
+    /// <summary>
+    /// The rows by their key in one column. It is built when first asked for, once the set is complete.
+    /// </summary>
     public ColumnIndex IndexBy(int column, WorkMeter meter) =>
         (_columnIndexes ??= new ColumnIndex?[Arity])[column] ??= new ColumnIndex(this, column, meter);
 }

@@ -28,7 +28,10 @@ internal sealed class DefinitionBinder(BindingContext context, ModelData data)
         context.ForEach(domain, symbol.Members, row => symbol.Entries[row] = value.Evaluate(_expansion));
     });
 
-    public void Bind(ParameterSyntax parameter) => Define(parameter.Declarator, SymbolKind.Parameter, (symbol, domain) =>
+    public void Bind(ParameterSyntax parameter) =>
+        Define(parameter.Declarator, SymbolKind.Parameter, (symbol, domain) => Fill(parameter, symbol, domain));
+
+    private void Fill(ParameterSyntax parameter, Symbol symbol, BoundDomain domain)
     {
         TableLiteral? table = TableLiteral.Resolve(context, parameter);
         BoundExpression? formula = table is null ? ResolveEntry(domain, parameter.Value) : null;
@@ -49,7 +52,7 @@ internal sealed class DefinitionBinder(BindingContext context, ModelData data)
                 symbol.Entries[row] = Evaluate(entry ?? throw Missing(symbol, row), new Origin(declaration, row));
             }
         });
-    });
+    }
 
     private BoundExpression? ResolveEntry(BoundDomain domain, ExpressionSyntax? syntax) =>
         syntax is null ? null : _resolver.Body(domain, () => _resolver.Constant(syntax, Role.Parameter));

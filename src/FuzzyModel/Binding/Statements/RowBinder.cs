@@ -68,14 +68,16 @@ internal sealed class RowBinder(BindingContext context)
             });
         }
 
-        var origin = new Origin(new Declaration(row.Name?.Text ?? Names.Unused("objective"), row.Name?.Span ?? row.Span));
-        Objectives.Add(new Objective(origin, _expansion.Terms.NodeOf(value), row.Kind == RowKind.Maximize, weight));
+        var declaration = new Declaration(row.Name?.Text ?? Names.Unused("objective"), row.Name?.Span ?? row.Span);
+        int node = _expansion.Terms.NodeOf(value);
+        Objectives.Add(new Objective(new Origin(declaration), node, row.Kind == RowKind.Maximize, weight));
     }
 
     private void BindRelation(RowSyntax row)
     {
         bool isGoal = row.Kind == RowKind.Goal;
-        Symbol? label = row.Name is null ? null : context.Declare(row.Name, isGoal ? SymbolKind.Goal : SymbolKind.Constraint);
+        SymbolKind kind = isGoal ? SymbolKind.Goal : SymbolKind.Constraint;
+        Symbol? label = row.Name is null ? null : context.Declare(row.Name, kind);
         SourceSpan place = label?.Span ?? row.Span;
         BoundDomain domain = _resolver.OpenDomain(row.Domain);
         MemberSet? keys = context.Expand(domain, Room, () => Refusal(place));
@@ -122,7 +124,8 @@ internal sealed class RowBinder(BindingContext context)
             throw _expansion.FaultUnlessFollowOn(Catalog.CrispTarget(row.Sides[1].Span));
         }
 
-        Goals.Add(new Goal(origin, _expansion.Terms.NodeOf(left), row.Relation, target.Id, WeightOf(weight), objective));
+        int node = _expansion.Terms.NodeOf(left);
+        Goals.Add(new Goal(origin, node, row.Relation, target.Id, WeightOf(weight), objective));
     }
 
     private int? ObjectiveOnLeft(RowSyntax goal) =>

@@ -4,7 +4,9 @@ using FuzzyModel.Syntax;
 
 namespace FuzzyModel.Binding;
 
-/// <summary>The two or three sides of a constraint or goal in the order of writing, and the relation between them.</summary>
+/// <summary>
+/// The two or three sides of a constraint or goal in the order of writing, and the relation between them.
+/// </summary>
 internal sealed record RowSides(BoundExpression[] Sides, Relation Relation)
 {
     public static RowSides Resolve(RowSyntax row, BindingContext context)

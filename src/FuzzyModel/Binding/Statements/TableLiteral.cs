@@ -4,7 +4,9 @@ using FuzzyModel.Syntax;
 
 namespace FuzzyModel.Binding;
 
-/// <summary>A parameter's entries written out: by key in braces, by position in square brackets, or nested in both.</summary>
+/// <summary>
+/// A parameter's entries written out: by key in braces, by position in square brackets, or nested in both.
+/// </summary>
 internal sealed class TableLiteral
 {
     private readonly BindingContext _context;
@@ -31,6 +33,20 @@ internal sealed class TableLiteral
         return entries;
     }
 
+    private static Diagnostic NotATable(BracesSyntax braces)
+    {
+        foreach ((ExpressionSyntax item, ExpressionSyntax next) in braces.Items.Zip(braces.Items.Skip(1)))
+        {
+            if ((item, next) is (EntrySyntax { Value: NumberSyntax whole }, NumberSyntax decimals)
+                && NumberHabits.DecimalComma(whole, decimals) is { } slip)
+            {
+                return slip;
+            }
+        }
+
+        return Catalog.NotATable((braces.Items.FirstOrDefault(item => item is not EntrySyntax) ?? braces).Span);
+    }
+
     private Cell Read(ExpressionSyntax syntax, ExpressionSyntax? key)
     {
         RuntimeHelpers.EnsureSufficientExecutionStack();
@@ -40,12 +56,13 @@ internal sealed class TableLiteral
             ListSyntax list => cell with { Items = [.. list.Items.Select(item => Read(item, null))], IsList = true },
             BracesSyntax { Generator: null } braces when braces.Items.All(item => item is EntrySyntax) =>
                 cell with { Items = [.. braces.Items.Cast<EntrySyntax>().Select(item => Read(item.Value, item.Key))] },
-            BracesSyntax => throw new BindingException(Catalog.NotATable(syntax.Span)),
+            BracesSyntax braces => throw new BindingException(NotATable(braces)),
             _ => cell with { Value = _context.Resolver.Constant(syntax, Role.Parameter) },
         };
     }
 
-    private Member[] KeysOf(ExpressionSyntax key) => key is TupleSyntax tuple ? [.. tuple.Items.Select(KeyOf)] : [KeyOf(key)];
+    private Member[] KeysOf(ExpressionSyntax key) =>
+        key is TupleSyntax tuple ? [.. tuple.Items.Select(KeyOf)] : [KeyOf(key)];
 
     // A bare name is a text here, whatever else it may name.
     private Member KeyOf(ExpressionSyntax key) => key switch

@@ -76,7 +76,8 @@ internal sealed class VariableBinder(BindingContext context, RowBinder rows)
             Symbol variable = side.Variable;
             side.Declaration ??= _expansion.Declare(
                 rows.Names.Unused(variable.Name + (isLower ? "_lower" : "_upper")), variable.Span, variable.Members!);
-            rows.Add(new Constraint(new Origin(side.Declaration, row), variable.Entries[row].Id, side.Relation, bound.Id));
+            var origin = new Origin(side.Declaration, row);
+            rows.Add(new Constraint(origin, variable.Entries[row].Id, side.Relation, bound.Id));
         }
 
         return isLower ? double.NegativeInfinity : double.PositiveInfinity;

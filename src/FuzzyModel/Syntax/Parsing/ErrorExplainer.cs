@@ -19,15 +19,16 @@ internal sealed class ErrorExplainer(TokenList tokens, StatementExtent extent, i
 
     private bool AtEnd => at >= extent.End;
 
+    private int? OpenBracket => tokens.OpenBracketAt(at, extent.First);
+
     private bool WantsValue => expected.Contains(TokenKind.Number);
 
     public Diagnostic Explain() =>
-        (AtEnd ? null : NumberHabits.Explain(tokens, at) ?? BadToken())
+        (AtEnd ? null : NumberHabits.Explain(tokens, at) ?? BadToken() ?? LostQuote())
         ?? (at == extent.First && !WantsValue ? StatementHabits.Explain(tokens, extent) : null)
-        ?? (AtEnd ? null : ForeignHabits.Explain(tokens, extent, at, InnermostOpenBracket()))
+        ?? (AtEnd ? null : ForeignHabits.Explain(tokens, extent, at))
         ?? ReservedWord()
-        ?? MissingColon()
-        ?? MissingOperator()
+        ?? (AtEnd ? null : new GapExplainer(tokens, extent, at).Explain(Describe()))
         ?? BracketFault()
         ?? Unexpected();
 
@@ -40,6 +41,13 @@ internal sealed class ErrorExplainer(TokenList tokens, StatementExtent extent, i
         _ => null,
     };
 
+    // In {"a, "b"} the fault shows at b, and the quote that is left over tells its cause.
+    private Diagnostic? LostQuote() =>
+        tokens[at - 1].Kind == TokenKind.String
+        && Enumerable.Range(at, extent.End - at).Any(later => tokens[later].Kind == TokenKind.UnclosedString)
+            ? Catalog.UnclosedString(tokens.SpanOf(at - 1))
+            : null;
+
     private Diagnostic? ReservedWord()
     {
         Token next = tokens[at + 1];
@@ -48,52 +56,9 @@ internal sealed class ErrorExplainer(TokenList tokens, StatementExtent extent, i
         return !AtEnd && Found.IsReserved && wantsName && standsAlone ? Catalog.ReservedWord(Span) : null;
     }
 
-    // In "maximize profit 3*x" the lone name is a label, and no factor.
-    private Diagnostic? MissingColon()
-    {
-        int label = extent.First + (tokens[extent.First].Kind == TokenKind.Subject ? 2 : 1);
-        bool followsLabel = tokens[extent.First].StartsRow && !extent.HasLabel && !AtEnd
-            && tokens[label].Kind == TokenKind.Name;
-        if (followsLabel && at == label + 1 && Found.StartsOperand)
-        {
-            return Catalog.MissingColon(tokens.SpanOf(label));
-        }
-
-        return null;
-    }
-
-    private Diagnostic? MissingOperator()
-    {
-        bool startsOperand = Found.StartsOperand || Found.Kind == TokenKind.OpenParen;
-        if (AtEnd || !startsOperand || !tokens[at - 1].EndsOperand)
-        {
-            return null;
-        }
-
-        int? open = InnermostOpenBracket();
-        bool inList = open is { } bracket && tokens[bracket].Kind != TokenKind.OpenParen;
-        bool multiplies = tokens[at - 1].Kind == TokenKind.Number && Found.Kind != TokenKind.Number
-            && tokens[at + 1].Kind != TokenKind.Colon;
-        if ((inList && !multiplies) || (tokens[extent.First].Kind == TokenKind.Var && at == extent.First + 2))
-        {
-            return Catalog.MissingComma(tokens.After(at - 1));
-        }
-
-        if (open is null && tokens.StartsLine(at))
-        {
-            return Catalog.MissingSemicolon(tokens.After(at - 1));
-        }
-
-        bool inExpression = !expected.Contains(TokenKind.To) && tokens[at - 1].Kind != TokenKind.String
-            && (at > extent.First + 2 || tokens[extent.First].StartsRow || !tokens[extent.First].StartsStatement)
-            && !expected.Contains(TokenKind.Then) && !expected.Contains(TokenKind.Colon)
-            && !expected.Contains(TokenKind.In) && !expected.Contains(TokenKind.Assign);
-        return inExpression ? Catalog.MissingOperator(tokens.SpanOf(at - 1), Span) : null;
-    }
-
     private Diagnostic? BracketFault()
     {
-        if (InnermostOpenBracket() is not { } open)
+        if (OpenBracket is not { } open)
         {
             return !AtEnd && Found.Closes && !WantsValue ? Catalog.UnopenedBracket(Span) : null;
         }
@@ -119,18 +84,4 @@ internal sealed class ErrorExplainer(TokenList tokens, StatementExtent extent, i
     }
 
     private string Describe() => Array.Find(Wanted, wanted => expected.Contains(wanted.Kind)).Text ?? "something else";
-
-    private int? InnermostOpenBracket()
-    {
-        for (int index = at - 1, depth = 0; index >= extent.First; index--)
-        {
-            depth += tokens[index].Nesting;
-            if (depth > 0)
-            {
-                return index;
-            }
-        }
-
-        return null;
-    }
 }

@@ -34,11 +34,12 @@ internal static class ForeignHabits
         };
     }
 
-    public static Diagnostic? Explain(TokenList tokens, StatementExtent extent, int at, int? openBracket)
+    public static Diagnostic? Explain(TokenList tokens, StatementExtent extent, int at)
     {
-        Habit? habit = openBracket is { } open
-            ? InBrackets(tokens, at, tokens[open].Kind) ?? Anywhere(tokens, at)
-            : InStatement(tokens, extent, at) ?? Anywhere(tokens, at);
+        Habit? habit = tokens.OpenBracketAt(at, extent.First) is not { } open ? InStatement(tokens, extent, at)
+            : extent.IsBalanced ? InBrackets(tokens, at, tokens[open].Kind)
+            : null;
+        habit ??= Anywhere(tokens, at);
         return habit is { } found ? Catalog.NotWrittenSo(tokens.SpanOf(at), found) : null;
     }
 
@@ -80,14 +81,20 @@ internal static class ForeignHabits
             (_, TokenKind.If) when tokens[at - 1].EndsOperand => Habit.TrailingIf,
             (TokenKind.Var, TokenKind.Less or TokenKind.Greater) => Habit.StrictBound,
             (TokenKind.Var, TokenKind.Assign or TokenKind.Equal) => Habit.AssignedVariable,
-            (TokenKind.Var, TokenKind.Number or TokenKind.Minus) when at == extent.First + 1 => Habit.LeadingBound,
+            (TokenKind.Var, TokenKind.Number or TokenKind.Minus)
+                when at == extent.First + 1 && tokens[at + 1].Kind != TokenKind.Name => Habit.LeadingBound,
             (TokenKind.Var, TokenKind.Name) when tokens[at - 1].Kind == TokenKind.Comma => Habit.SeveralDeclarations,
             (TokenKind.Var, TokenKind.Name) when IsVariableType(tokens.TextOf(at)) => Habit.VariableType,
             (TokenKind.Param or TokenKind.Set or TokenKind.Let, TokenKind.Comma) => Habit.SeveralDeclarations,
             (TokenKind.Param, TokenKind.AtLeast or TokenKind.AtMost or TokenKind.Greater) => Habit.CheckedParameter,
             (TokenKind.Set, TokenKind.OpenBracket) when at == extent.First + 2 => Habit.IndexedSet,
+            (TokenKind.Set, TokenKind.Colon) when at > extent.First + 2 => Habit.ColonRange,
+            (_, TokenKind.Name) when tokens.TextOf(at - 1) == "forall" => Habit.TrailingLoop,
+            (TokenKind.Subject, TokenKind.OpenParen) when extent.HasLabel && at == extent.First + 3 =>
+                Habit.BracedIndex,
             (_, TokenKind.Comma) when tokens[extent.First].StartsRow => Habit.SeveralDeclarations,
-            (_, TokenKind.OpenParen) when !tokens[extent.First].StartsRow && at == extent.First + 2 =>
+            (_, TokenKind.OpenParen) when (extent.HasLabel || !tokens[extent.First].StartsRow)
+                && tokens[extent.First].StartsStatement && at == extent.First + 2 =>
                 Habit.BracedIndex,
             _ => null,
         };

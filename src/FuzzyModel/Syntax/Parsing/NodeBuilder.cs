@@ -2,7 +2,9 @@ using FuzzyModel.Syntax.Generated;
 
 namespace FuzzyModel.Syntax;
 
-/// <summary>Makes the node of each rule in grammar/Fzm.g4. A rule that matched one node alone never comes here.</summary>
+/// <summary>
+/// Makes the node of each rule in grammar/Fzm.g4. A rule that matched one node alone never comes here.
+/// </summary>
 internal static class NodeBuilder
 {
     /// <summary>Null leaves the parts to the enclosing rule.</summary>

@@ -2,7 +2,9 @@ using FuzzyModel.Diagnostics;
 
 namespace FuzzyModel.Syntax;
 
-/// <summary>Recognises numbers written as in prose: <c>2,5</c>, <c>1,000</c>, <c>1 000</c>, <c>5.</c>, <c>5%</c>.</summary>
+/// <summary>
+/// Recognises numbers written as in prose: <c>2,5</c>, <c>1,000</c>, <c>1 000</c>, <c>5.</c>, <c>5%</c>.
+/// </summary>
 internal static class NumberHabits
 {
     private const int GroupDigits = 3;
@@ -50,6 +52,10 @@ internal static class NumberHabits
         return null;
     }
 
+    /// <summary>The fault, if two numbers where one belongs have only a comma between them.</summary>
+    public static Diagnostic? DecimalComma(NumberSyntax first, NumberSyntax second) =>
+        first.Span.End + 1 == second.Span.Start ? CommaInNumber(first.Span, second.Span) : null;
+
     private static bool IsGroup(string text) => text.Length == GroupDigits && text.All(char.IsAsciiDigit);
 
     private static bool IsCommaInNumber(TokenList tokens, int comma) =>
@@ -59,12 +65,14 @@ internal static class NumberHabits
         && tokens.TouchesPrevious(comma)
         && tokens.TouchesPrevious(comma + 1);
 
-    private static Diagnostic CommaInNumber(TokenList tokens, int comma)
+    private static Diagnostic CommaInNumber(TokenList tokens, int comma) =>
+        CommaInNumber(tokens.SpanOf(comma - 1), tokens.SpanOf(comma + 1));
+
+    private static Diagnostic CommaInNumber(SourceSpan first, SourceSpan second)
     {
-        (string before, string after) = (tokens.TextOf(comma - 1), tokens.TextOf(comma + 1));
+        (string before, string after) = (first.Text, second.Text);
         bool mayBeThousands = before != "0" && IsGroup(after.Split('.')[0]);
         return Catalog.CommaInNumber(
-            tokens.SpanOf(comma - 1, comma + 1),
-            mayBeThousands ? [before + after, $"{before}.{after}"] : [$"{before}.{after}"]);
+            first.Through(second), mayBeThousands ? [before + after, $"{before}.{after}"] : [$"{before}.{after}"]);
     }
 }

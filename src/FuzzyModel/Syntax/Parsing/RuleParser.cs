@@ -26,7 +26,8 @@ internal sealed class RuleParser : FzmParser
     public RuleParser(TokenList tokens, Limits limits, CancellationToken cancellation)
         : base(new TokenWindow(tokens), TextWriter.Null, TextWriter.Null)
     {
-        (_tokens, _window, _maxDepth, _cancellation) = (tokens, (TokenWindow)TokenStream, limits.MaxDepth, cancellation);
+        (_tokens, _window) = (tokens, (TokenWindow)TokenStream);
+        (_maxDepth, _cancellation) = (limits.MaxDepth, cancellation);
         BuildParseTree = false;
         ErrorHandler = new StopAtFirstError();
         Interpreter.PredictionMode = PredictionMode.SLL;

@@ -1,6 +1,8 @@
 namespace FuzzyModel.Syntax;
 
-/// <summary>The tokens of one statement: from <paramref name="First"/> up to its semicolon, or where that belongs.</summary>
+/// <summary>
+/// The tokens of one statement: from <paramref name="First"/> up to its semicolon, or where that belongs.
+/// </summary>
 internal readonly record struct StatementExtent(int First, int End, bool HasLabel = false, bool IsBalanced = true);
 
 /// <summary>

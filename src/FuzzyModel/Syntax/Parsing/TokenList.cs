@@ -46,6 +46,23 @@ internal sealed class TokenList(SourceText source)
 
     public bool TouchesPrevious(int index) => index > 0 && this[index - 1].End == this[index].Start;
 
+    /// <summary>
+    /// The innermost bracket that is open at a token, looking back as far as <paramref name="first"/>.
+    /// </summary>
+    public int? OpenBracketAt(int index, int first)
+    {
+        for (int earlier = index - 1, depth = 0; earlier >= first; earlier--)
+        {
+            depth += this[earlier].Nesting;
+            if (depth > 0)
+            {
+                return earlier;
+            }
+        }
+
+        return null;
+    }
+
     public void MakeName(int index) => Code[index] = Code[index] with { Kind = TokenKind.Name };
 
     // The lexer lets every surrogate pair into a name, emoji too.

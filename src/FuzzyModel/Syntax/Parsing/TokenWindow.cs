@@ -2,7 +2,9 @@ using Antlr4.Runtime;
 
 namespace FuzzyModel.Syntax;
 
-/// <summary>Shows ANTLR one statement. It needs only the kinds of the tokens, so all of a kind are one object.</summary>
+/// <summary>
+/// Shows ANTLR one statement. It needs only the kinds of the tokens, so all of a kind are one object.
+/// </summary>
 internal sealed class TokenWindow(TokenList tokens) : ITokenStream
 {
     private static readonly CommonToken[] ByKind = MakeOneOfEachKind();
