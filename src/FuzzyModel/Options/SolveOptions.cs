@@ -1,3 +1,5 @@
+using FuzzyModel.Solvers;
+
 namespace FuzzyModel;
 
 /// <summary>How to solve a model. What is left unset comes from the model's options, or has a default.</summary>
@@ -40,4 +42,6 @@ public sealed record SolveOptions
 
     /// <summary>Told how the solve stands as it goes, from any thread but never from two at once.</summary>
     public IProgress<SolveProgress>? Progress { get; init; }
+
+    internal LinearPlugin LinearPlugin { get; init; } = LinearPlugin.Installed;
 }

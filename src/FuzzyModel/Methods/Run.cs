@@ -1,0 +1,149 @@
+using FuzzyModel.Algebra;
+using FuzzyModel.Methods.Assessing;
+using FuzzyModel.Methods.Stages;
+using FuzzyModel.Reduction;
+using FuzzyModel.Solvers;
+
+namespace FuzzyModel.Methods;
+
+/// <summary>The solves behind one answer: their budget, whether all were proofs, and the plans to fall back on.</summary>
+internal sealed class Run(Workshop workshop, Budget budget)
+{
+    // Of the time left, the share that one search among several may take while it is unsure.
+    private const double ShareOfOneSearch = 0.125;
+
+    // A later stage holds what an earlier one reached, which rounding can put just out of reach.
+    private static readonly double[] Easings = [0, 1e-9, 1e-7];
+
+    private readonly List<Plan> _answers = [];
+    private Assessment? _lastAssessment;
+
+    public Workshop Workshop => workshop;
+
+    public FlatModel Model => workshop.Model;
+
+    public SolveOptions Options => workshop.Options;
+
+    public Budget Budget => budget;
+
+    public int Threads { get; init; } = workshop.Options.Threads ?? Environment.ProcessorCount;
+
+    /// <summary>The share of the time left that this run's searches may take while they are unsure.</summary>
+    public double ShareOfTime { get; init; } = 1;
+
+    /// <summary>Put before the activity in progress reports.</summary>
+    public string Label { get; init; } = "";
+
+    /// <summary>The most effort that any search of this run takes.</summary>
+    public Effort Effort { get; set; } = Effort.Full;
+
+    /// <summary>Points that every stage starts from, besides its own.</summary>
+    public IReadOnlyList<Plan> Starts { get; set; } = [];
+
+    /// <summary>What is being done, for progress reports.</summary>
+    public string Activity { get; set; } = "solving";
+
+    /// <summary>True until some step rests on a search.</summary>
+    public bool IsProven { get; set; } = true;
+
+    /// <summary>The annealer, if any stage needed it.</summary>
+    public SolverKind? Solver { get; private set; }
+
+    public TimeSpan CompileTime { get; private set; }
+
+    public List<Diagnostic> Diagnostics { get; } = [];
+
+    /// <summary>The least gain in membership that is more than the solver's noise.</summary>
+    public double Noise => Solver == SolverKind.Linear ? 1e-8 : 1e-4;
+
+    /// <summary>The plans that would do as an answer, the latest first.</summary>
+    public IEnumerable<Plan> Answers => Enumerable.Reverse(_answers);
+
+    public Stage StageFor(Aim aim, Setting setting)
+    {
+        (Stage stage, TimeSpan spent) = workshop.StageFor(aim, setting, budget);
+        CompileTime += spent;
+        Solver = Solver == SolverKind.Anneal ? Solver : stage.Choice.Kind;
+        if (stage.Choice.Warning is { } warning && !Diagnostics.Exists(known => known.Code == warning.Code))
+        {
+            Diagnostics.Add(warning);
+        }
+
+        return stage;
+    }
+
+    /// <exception cref="OperationCanceledException">The budget was spent before it began.</exception>
+    public Attempt Solve(Aim aim, Setting setting, IEnumerable<Plan> starts, Goodness goodness = default)
+    {
+        if (budget.IsSpent())
+        {
+            throw new OperationCanceledException();
+        }
+
+        Attempt attempt = StageFor(aim, setting).Solve(setting, starts.Concat(Starts), data => new(data, budget)
+        {
+            Effort = goodness.Effort > Effort ? goodness.Effort : Effort,
+            Seed = Options.Seed ?? 1,
+            Threads = Threads,
+            Polish = Options.Polish,
+            Target = goodness.Enough ?? double.NegativeInfinity,
+            TimeToSpend = goodness.Effort != Effort.Full ? default
+                : (budget.TimeLeft ?? default) * ShareOfTime * (goodness.IsWholeTask ? 1 : ShareOfOneSearch),
+            Progress = Options.Progress is null ? null : cost => Report(aim, cost),
+        });
+        IsProven &= attempt.Status is SolveStatus.Optimal or SolveStatus.Infeasible or SolveStatus.Unbounded;
+        return attempt;
+    }
+
+    /// <summary>Solves a setting that <paramref name="start"/> is known to meet, easing it by a hair if need be.</summary>
+    public Attempt Refine(Aim aim, Setting setting, Plan start, Effort effort = Effort.Warm)
+    {
+        bool wasProven = IsProven;
+        Attempt attempt = new(SolveStatus.NotFound);
+        foreach (double easing in Easings)
+        {
+            IsProven = wasProven;
+            attempt = Solve(aim, setting.EasedBy(easing), [start], new(effort));
+            if (attempt.HasNoLimit || (attempt.Plan is not null && (IsProven || !wasProven)))
+            {
+                return attempt;
+            }
+        }
+
+        IsProven = false;
+        return attempt;
+    }
+
+    /// <summary>Notes a plan to answer with if the run is stopped, and passes the attempt on.</summary>
+    public Attempt Keep(Attempt attempt)
+    {
+        _answers.AddRange(attempt.Plan is { } plan ? [plan] : []);
+        return attempt;
+    }
+
+    public Assessment Assess(Plan plan)
+    {
+        if (_lastAssessment is null || !ReferenceEquals(_lastAssessment.Plan.Point, plan.Point)
+            || !ReferenceEquals(_lastAssessment.Plan.Setting, plan.Setting))
+        {
+            _lastAssessment = new Assessment(workshop.Influence, plan, Solver == SolverKind.Linear);
+        }
+
+        return _lastAssessment;
+    }
+
+    /// <summary>A run on a variant of the model, out of the same budget.</summary>
+    public Run For(FlatModel variant) => new(workshop.For(variant, budget), budget) { Threads = Threads };
+
+    private void Report(Aim aim, double? cost)
+    {
+        double? objective = aim == Aim.Optimize && Model.Objectives is [var only] ? (only.Maximize ? -cost : cost) : null;
+        workshop.Report(new SolveProgress(Label + Activity, budget.Elapsed, budget.Evaluations, objective));
+    }
+}
+
+/// <summary>How good a solve's result must be.</summary>
+/// <param name="Effort">How hard a search should try.</param>
+/// <param name="Enough">A cost at which a search may stop.</param>
+/// <param name="IsWholeTask">No other search needs a share of the time.</param>
+internal readonly record struct Goodness(Effort Effort, double? Enough = null, bool IsWholeTask = false);

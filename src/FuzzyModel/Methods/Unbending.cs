@@ -1,0 +1,68 @@
+using FuzzyModel.Methods.Assessing;
+using FuzzyModel.Methods.Stages;
+using FuzzyModel.Reduction;
+using FuzzyModel.Solvers;
+
+namespace FuzzyModel.Methods;
+
+/// <summary>
+/// Among equally good plans a solver may return one that bends a limit for no gain. This holds the objectives and
+/// goals, and looks for a plan that bends less.
+/// </summary>
+internal sealed class Unbending(Run run)
+{
+    // Beyond these, tidying would cost as much as the solve did.
+    private const int MostVariables = 20_000;
+    private const int MostIntegers = 200;
+
+    private const double Slack = 1e-7;
+
+    public Plan Improve(Plan plan)
+    {
+        if (run.Workshop.Influence.IsCrisp || !run.Options.Polish || run.Model.Variables.Count > MostVariables
+            || run.Model.Variables.Count(variable => variable.IsInteger) > MostIntegers
+            || run.Assess(plan) is not { Holds: true } before || !MayBendWithoutNeed(before))
+        {
+            return plan;
+        }
+
+        run.Activity = "straightening needless bends";
+        bool wasProven = run.IsProven;
+        Plan? found = run.Solve(Aim.Unbend, Holding(before), [before.Plan], new(Effort.Local)).Plan;
+        run.IsProven = wasProven;
+        Plan? tidier = found is null ? null : found with { Setting = plan.Setting, Duals = plan.Duals };
+        return tidier is not null && IsBetter(run.Assess(tidier), before) ? tidier : plan;
+    }
+
+    // A row that is bent all the way and has a price is needed.
+    private bool MayBendWithoutNeed(Assessment assessment) => assessment.Settlement.Levels
+        .Take(run.Model.Constraints.Count)
+        .Where((level, constraint) => level < 1 - run.Noise
+            && !(level <= assessment.Plan.Setting.Level + Slack && Math.Abs(assessment.Plan.Duals?[constraint] ?? 0) > Slack))
+        .Any();
+
+    private Setting Holding(Assessment before)
+    {
+        Setting held = before.Plan.Setting with { GoalLevels = before.Settlement.GoalMemberships, CostLimits = before.Costs };
+        Stage stage = run.StageFor(Aim.Unbend, held);
+        double[] slopes = stage.Slopes(held, held with { Level = 1 }, step: 1, before.Plan);
+        return held with
+        {
+            Slopes = slopes,
+            LeastMargins =
+            [
+                .. stage.Excesses(held, before.Plan).Zip(slopes, (excess, slope) => slope > 0 ? Math.Clamp(-excess / slope, 0, 1) : 1),
+            ],
+        };
+    }
+
+    private bool IsBetter(Assessment after, Assessment before)
+    {
+        double[] gains = [.. after.Settlement.Levels.Zip(before.Settlement.Levels, (now, then) => now - then)];
+        return after.Holds
+            && gains.Max() > 10 * run.Noise
+            && gains.Min() > -Slack
+            && after.Settlement.GoalMemberships.Zip(before.Settlement.GoalMemberships).All(goal => goal.First > goal.Second - Slack)
+            && after.Costs.Zip(before.Costs).All(cost => cost.First <= cost.Second + (1e-9 * Math.Max(1, Math.Abs(cost.Second))));
+    }
+}
