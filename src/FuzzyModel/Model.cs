@@ -17,6 +17,9 @@ public sealed partial class Model
     /// <summary>The warnings that compiling gave, in source order.</summary>
     public IReadOnlyList<Diagnostic> Diagnostics { get; }
 
+    /// <summary>The text that was compiled.</summary>
+    public string Source => _source.Text.Text;
+
     /// <summary>How large it is.</summary>
     public ModelSize Size => new(_influence.Model);
 

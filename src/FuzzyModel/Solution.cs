@@ -99,6 +99,9 @@ public sealed class Solution
     public static Solution FromErrors(IEnumerable<Diagnostic> diagnostics) =>
         new() { Status = SolveStatus.Error, Diagnostics = [.. diagnostics] };
 
+    /// <summary>An answer with no plan, to report work that was stopped before a solve could begin.</summary>
+    public static Solution FromStop(StopReason stop) => new() { Status = SolveStatus.NotFound, Stop = stop };
+
     /// <summary>The answer as the JSON document that <c>fzm solve --json</c> prints.</summary>
     public string ToJson() => SolutionJson.ToText(this);
 

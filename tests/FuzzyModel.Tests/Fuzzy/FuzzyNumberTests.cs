@@ -31,7 +31,7 @@ public class FuzzyNumberTests
     [InlineData("~points((10, 0), (12, 0.8), (15, 1), (18, 0))", 13.5, 0.9)]
     [InlineData("~exp(10 -> 20, 2)", 15, 0.7310585786)]
     [InlineData("~exp(20 -> 10, -3)", 15, 0.1824255238)]
-    [InlineData("~hyperbolic(10 -> 20)", 14.089975, 0.75)]
+    [InlineData("~hyperbolic(10 -> 20)", 12.5, 0.9548233403)]
     public void Membership_follows_the_formula(string literal, double value, double expected) =>
         Assert.Equal(expected, Shapes[literal].Membership(value), 1e-7);
 

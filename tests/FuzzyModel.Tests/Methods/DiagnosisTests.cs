@@ -5,16 +5,15 @@ namespace FuzzyModel.Tests.Methods;
 public class DiagnosisTests
 {
     [Theory]
-    [InlineData(SolverKind.Auto, SolveStatus.Infeasible, true)]
-    [InlineData(SolverKind.Anneal, SolveStatus.NotFound, false)]
-    public void A_level_out_of_reach_gives_the_highest_level_and_the_conflict(
-        SolverKind solver, SolveStatus status, bool proven)
+    [InlineData(SolverKind.Auto)]
+    [InlineData(SolverKind.Anneal)]
+    public void A_level_out_of_reach_gives_the_highest_level_and_the_conflict(SolverKind solver)
     {
         Solution answer = Paper("infeasible-resources").Solve(new SolveOptions { Alpha = 0.9, Solver = solver });
 
         // 0.6*30 + 0.3*15 = 22.5 less a tenth of the give must meet 21 plus a tenth: 1.5 = 4.35*(1 - level).
         Near(1 - (1.5 / 4.35), answer.HighestLevel, 1e-8);
-        Assert.Equal((status, proven), (answer.Status, answer.IsConflictProven));
+        Assert.Equal((SolveStatus.Infeasible, true), (answer.Status, answer.IsConflictProven));
         Assert.Equal([("r3", 8), ("r4", 9), ("r5", 10)], answer.Conflict.Select(member => (member.Name, member.Line)));
         Assert.Equal("subject to r4: x1 >= ~30;", answer.Conflict[1].SourceLine);
     }
@@ -40,10 +39,13 @@ public class DiagnosisTests
     public void A_nonlinear_conflict_is_a_best_guess()
     {
         Solution answer = Solve(
-            "var x, y; minimize x; subject to disc: x^2 + y^2 <= 1; subject to loose: x <= 9; subject to far: x + y >= 3;");
+            """
+            var x, y, z; minimize x;
+            subject to ball: x^2 + y^2 + z^2 <= 1; subject to loose: x <= 9; subject to far: x + y + z >= 1.8;
+            """);
 
         Assert.Equal((SolveStatus.NotFound, false), (answer.Status, answer.IsConflictProven));
-        Assert.Equal(["disc", "far"], answer.Conflict.Select(member => member.Name));
+        Assert.Equal(["ball", "far"], answer.Conflict.Select(member => member.Name));
     }
 
     [Fact]
