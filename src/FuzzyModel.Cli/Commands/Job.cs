@@ -1,0 +1,82 @@
+using System.Diagnostics;
+using FuzzyModel.Cli.Output;
+using FuzzyModel.Cli.Usage;
+
+namespace FuzzyModel.Cli.Commands;
+
+/// <summary>One piece of work on the model that a command line names, under its time limit and Ctrl-C.</summary>
+internal sealed class Job : IDisposable
+{
+    public const string StandardInput = "-";
+
+    // A timer takes no more than about 49 days.
+    private static readonly TimeSpan LongestTimer = TimeSpan.FromDays(40);
+
+    private readonly long _start = Stopwatch.GetTimestamp();
+    private readonly Terminal _terminal;
+    private readonly CompileOptions _compileOptions;
+    private readonly SolveOptions _solveOptions;
+    private readonly CancellationTokenSource _cancellation;
+    private readonly IDisposable? _interrupts;
+
+    /// <exception cref="CommandException">A flag's value cannot be read.</exception>
+    public Job(Arguments arguments, Terminal terminal, CancellationToken cancellation = default)
+    {
+        _terminal = terminal;
+        Path = arguments.Operands[0];
+        _compileOptions = Settings.ForCompiling(arguments);
+        _solveOptions = Settings.ForSolving(arguments);
+        _cancellation = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+        _interrupts = cancellation.CanBeCanceled ? null : terminal.CancelOnInterrupt(_cancellation);
+    }
+
+    public string Path { get; }
+
+    public CancellationToken Cancellation => _cancellation.Token;
+
+    /// <summary>The options of the command line, with what is left of its time limit.</summary>
+    public SolveOptions Options => _solveOptions with { TimeLimit = TimeLeft };
+
+    private TimeSpan? TimeLeft => _solveOptions.TimeLimit - Stopwatch.GetElapsedTime(_start) is { } left
+        ? TimeSpan.FromTicks(Math.Max(1, left.Ticks))
+        : null;
+
+    /// <exception cref="ModelException">The model has errors.</exception>
+    /// <exception cref="CommandException">It was interrupted, or the time limit passed.</exception>
+    public Model Compile() => Finish(cancellation => Path == StandardInput
+        ? Model.Compile(ReadInput(), _compileOptions with { FileName = "<stdin>" }, cancellation)
+        : Model.Load(Path, _compileOptions, cancellation));
+
+    /// <summary>Does work that is of no use unless it finishes.</summary>
+    /// <exception cref="CommandException">It was interrupted, or the time limit passed.</exception>
+    public T Finish<T>(Func<CancellationToken, T> work)
+    {
+        using var deadline = CancellationTokenSource.CreateLinkedTokenSource(Cancellation);
+        if (TimeLeft is { } left && left < LongestTimer)
+        {
+            deadline.CancelAfter(left);
+        }
+
+        try
+        {
+            return work(deadline.Token);
+        }
+        catch (OperationCanceledException)
+        {
+            throw new CommandException(
+                Cancellation.IsCancellationRequested ? Catalog.Interrupted() : Catalog.OutOfTime(), ExitCode.NoSolution);
+        }
+    }
+
+    public void Dispose()
+    {
+        _interrupts?.Dispose();
+        _cancellation.Dispose();
+    }
+
+    private string ReadInput()
+    {
+        using var reader = new StreamReader(_terminal.OpenInput());
+        return reader.ReadToEnd();
+    }
+}

@@ -1,0 +1,4 @@
+using FuzzyModel.Cli;
+using FuzzyModel.Cli.Output;
+
+return App.Run(args, Terminal.OfProcess());
