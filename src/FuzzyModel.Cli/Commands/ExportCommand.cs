@@ -41,7 +41,7 @@ internal sealed class ExportCommand : ICommand
         string? text = null;
         if (path is not null)
         {
-            new OutputFile(path, [job.Path]).Write(Export);
+            new OutputFile(path, job.Files).Write(Export);
         }
         else if (arguments.Has(Flags.Json))
         {

@@ -9,6 +9,8 @@ internal sealed class Job : IDisposable
 {
     public const string StandardInput = "-";
 
+    private const string InputName = "<stdin>";
+
     // A timer takes no more than about 49 days.
     private static readonly TimeSpan LongestTimer = TimeSpan.FromDays(40);
 
@@ -32,6 +34,14 @@ internal sealed class Job : IDisposable
 
     public string Path { get; }
 
+    public string Title => Path == StandardInput ? InputName : System.IO.Path.GetFileName(Path);
+
+    /// <summary>The files that compiling has read or tried to read.</summary>
+    public IReadOnlyList<string> Files => [Path];
+
+    /// <summary>Why work that did not finish was stopped.</summary>
+    public StopReason Stop => Cancellation.IsCancellationRequested ? StopReason.Cancelled : StopReason.TimeLimit;
+
     public CancellationToken Cancellation => _cancellation.Token;
 
     /// <summary>The options of the command line, with what is left of its time limit.</summary>
@@ -44,8 +54,21 @@ internal sealed class Job : IDisposable
     /// <exception cref="ModelException">The model has errors.</exception>
     /// <exception cref="CommandException">It was interrupted, or the time limit passed.</exception>
     public Model Compile() => Finish(cancellation => Path == StandardInput
-        ? Model.Compile(ReadInput(), _compileOptions with { FileName = "<stdin>" }, cancellation)
+        ? Model.Compile(ReadInput(), _compileOptions with { FileName = InputName }, cancellation)
         : Model.Load(Path, _compileOptions, cancellation));
+
+    /// <exception cref="ModelException">The model has errors.</exception>
+    public Model? CompileUnlessStopped()
+    {
+        try
+        {
+            return Compile();
+        }
+        catch (CommandException stopped) when (stopped.Code == ExitCode.NoSolution)
+        {
+            return null;
+        }
+    }
 
     /// <summary>Does work that is of no use unless it finishes.</summary>
     /// <exception cref="CommandException">It was interrupted, or the time limit passed.</exception>
@@ -64,7 +87,7 @@ internal sealed class Job : IDisposable
         catch (OperationCanceledException)
         {
             throw new CommandException(
-                Cancellation.IsCancellationRequested ? Catalog.Interrupted() : Catalog.OutOfTime(), ExitCode.NoSolution);
+                Stop == StopReason.Cancelled ? Catalog.Interrupted() : Catalog.OutOfTime(), ExitCode.NoSolution);
         }
     }
 

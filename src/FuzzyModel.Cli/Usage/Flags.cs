@@ -53,6 +53,8 @@ internal static class Flags
 
     public static readonly Flag NoPolish = new("--no-polish", null, "Anneal without the gradient-based finish.");
 
+    public static readonly Flag All = new("--all", null, "Show every row of long tables, and long names in full.");
+
     public static readonly Flag Json = new("--json", null, "Print one JSON document, also on failure.");
 
     public static readonly Flag Csv = new("--csv", null, "Print the result as CSV, for a spreadsheet.");
@@ -65,4 +67,6 @@ internal static class Flags
     public static readonly Flag[] Reading = [Data, Set, Tolerance, Fuzzify];
 
     public static readonly Flag[] Searching = [Solver, Seed, Threads, TimeLimit, MaxEvaluations, NoReduce, NoPolish];
+
+    public static readonly Flag[] Showing = [All, Json, Csv, Report];
 }

@@ -20,6 +20,10 @@ internal static class DiagnosticView
         screen.Flush();
     }
 
+    /// <summary>The diagnostics of several solutions of one model, each once.</summary>
+    public static IEnumerable<Diagnostic> Of(IEnumerable<Solution> solutions) =>
+        solutions.SelectMany(each => each.Diagnostics).DistinctBy(each => each.ToString());
+
     public static Tone ToneOf(Severity severity) => severity switch
     {
         Severity.Error => Tone.Bad,

@@ -5,10 +5,14 @@ namespace FuzzyModel.Cli.Views;
 /// <summary>Numbers as a planner reads them. JSON and CSV have the exact ones.</summary>
 internal static class Figures
 {
+    /// <summary>Levels closer than this are taken to be equal.</summary>
+    public const double LevelNoise = 1e-6;
+
     private const int SignificantDigits = 6;
     private const int LevelDecimals = 4;
     private const double LargestPlain = 1e15;
     private const double SmallestPlain = 1e-4;
+    private const double RoundingNoise = 1e-8;
 
     /// <summary>Six significant digits, but never fewer than the whole part has.</summary>
     public static string Number(double value)
@@ -27,6 +31,15 @@ internal static class Figures
     public static string Level(double? level) =>
         level is { } known ? Format(Math.Round(known, LevelDecimals) + 0.0, "0.####") : "";
 
+    /// <summary>Rounded down, so that the level as shown can be reached.</summary>
+    public static string LevelAtMost(double level) =>
+        Level((double)Math.Round((decimal)level, LevelDecimals, MidpointRounding.ToZero));
+
+    public static bool IsFull(double membership) => membership >= 1 - LevelNoise;
+
+    /// <summary>Zero for a side of a constraint that differs from it by less than constraints are checked to.</summary>
+    public static double WithoutNoise(double side) => Math.Abs(side) < RoundingNoise ? 0 : side;
+
     public static string Change(double change) => (change > 0 ? "+" : "") + Number(change);
 
     public static string Percent(double share) => Format(share, "+0.#%;-0.#%;0%");
@@ -34,7 +47,7 @@ internal static class Figures
     public static string Count(long count, string noun) =>
         $"{count.ToString("N0", CultureInfo.InvariantCulture)} {noun}{(count == 1 ? "" : "s")}";
 
-    public static string Seconds(TimeSpan time) => Format(time.TotalSeconds, "0.00") + " s";
+    public static string Seconds(TimeSpan time) => Format(time.TotalSeconds, "0.0") + " s";
 
     public static string Size(ModelSize size)
     {

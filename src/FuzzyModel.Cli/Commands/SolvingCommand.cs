@@ -1,0 +1,108 @@
+using FuzzyModel.Cli.Output;
+using FuzzyModel.Cli.Report;
+using FuzzyModel.Cli.Usage;
+using FuzzyModel.Cli.Views;
+
+namespace FuzzyModel.Cli.Commands;
+
+/// <summary>What <c>solve</c> and <c>sweep</c> share: progress, the three forms of output and the report.</summary>
+internal abstract class SolvingCommand : ICommand
+{
+    public abstract CommandSyntax Syntax { get; }
+
+    public virtual ExitCode Run(Arguments arguments, Terminal terminal)
+    {
+        CheckOutputFlags(arguments);
+        using var job = new Job(arguments, terminal);
+        return Present(Answer(job, arguments, terminal), arguments, terminal);
+    }
+
+    public void WriteFailure(IReadOnlyList<Diagnostic> diagnostics, Stream stream) =>
+        WriteJson([Solution.FromErrors(diagnostics)], stream);
+
+    protected static void CheckOutputFlags(Arguments arguments)
+    {
+        arguments.ForbidTogether(Flags.Json, Flags.Csv);
+        arguments.ForbidTogether(Flags.All, Flags.Json);
+        arguments.ForbidTogether(Flags.All, Flags.Csv);
+        if (arguments.ValueOf(Flags.Report) is { } path
+            && Path.GetExtension(path).ToLowerInvariant() is not (".html" or ".htm"))
+        {
+            throw Values.Bad(Flags.Report, path, "End the name with .html.");
+        }
+    }
+
+    /// <summary>Reads the command's own flags, and gives what solves a model by them.</summary>
+    protected abstract Func<Model, SolveOptions, CancellationToken, IReadOnlyList<Solution>> MethodFor(Arguments arguments);
+
+    protected abstract void WriteJson(IReadOnlyList<Solution> solutions, Stream stream);
+
+    protected abstract void WriteCsv(IReadOnlyList<Solution> solutions, TextWriter writer);
+
+    protected abstract void WriteText(IReadOnlyList<Solution> solutions, Screen screen, string? howToSeeAll);
+
+    protected abstract void WriteReport(IReadOnlyList<Solution> solutions, HtmlReport report);
+
+    protected Outcome Answer(Job job, Arguments arguments, Terminal terminal)
+    {
+        var solve = MethodFor(arguments);
+        using var line = new ProgressLine(terminal);
+        if (job.CompileUnlessStopped() is not { } model)
+        {
+            return new Outcome([Solution.FromStop(job.Stop)], null);
+        }
+
+        OutputFile? file = arguments.ValueOf(Flags.Report) is { } path ? new OutputFile(path, job.Files) : null;
+        var log = new ProgressLog(line);
+        SolveOptions options = job.Options with { Progress = file is not null || terminal.AreErrorsLive ? log : null };
+        IReadOnlyList<Solution> solutions = solve(model, options, job.Cancellation);
+        return new Outcome(solutions, file is null ? null : () => file.Write(writer => WriteReport(
+            solutions,
+            new HtmlReport(writer, new(job.Title, model.Source, Rerun.CommandLine(arguments, solutions), log)))));
+    }
+
+    protected ExitCode Present(Outcome outcome, Arguments arguments, Terminal terminal)
+    {
+        IReadOnlyList<Solution> solutions = outcome.Solutions;
+        bool refused = solutions.All(each => each.Status == SolveStatus.Error);
+        Action? saveReport = refused ? null : outcome.SaveReport;
+        if (arguments.Has(Flags.Json))
+        {
+            // The report comes first here, so that the one document can tell of its failure.
+            saveReport?.Invoke();
+            saveReport = null;
+            WriteJson(solutions, terminal.RawOutput);
+        }
+        else if (!refused)
+        {
+            WriteForPeople(solutions, arguments, terminal);
+        }
+
+        DiagnosticView.Write(DiagnosticView.Of(solutions), terminal.Errors);
+        saveReport?.Invoke();
+        return solutions.Any(each => each.HasPlan) ? ExitCode.Success
+            : solutions.Any(each => each.Status == SolveStatus.Error) ? ExitCode.BadInput
+            : ExitCode.NoSolution;
+    }
+
+    private void WriteForPeople(IReadOnlyList<Solution> solutions, Arguments arguments, Terminal terminal)
+    {
+        if (arguments.Has(Flags.Csv))
+        {
+            using StreamWriter writer = Terminal.WriterOn(terminal.RawOutput);
+            WriteCsv(solutions, writer);
+            return;
+        }
+
+        WriteText(solutions, terminal.Output, arguments.Has(Flags.All) ? null : "Add --all or --csv to see all.");
+        terminal.Output.Flush();
+        if (solutions.Any(each => each.Diagnostics.Count > 0) && terminal.IsOutputLive)
+        {
+            terminal.Output.Line();
+            terminal.Output.Flush();
+        }
+    }
+
+    /// <summary>What a run found, and what saves its report if one was asked for.</summary>
+    protected sealed record Outcome(IReadOnlyList<Solution> Solutions, Action? SaveReport);
+}
