@@ -4,16 +4,13 @@ using FuzzyModel.Solvers;
 namespace FuzzyModel.Linear;
 
 /// <summary>
-/// Solves a program with integers. SCIP takes 1e-7 for zero, and <c>x &lt;= 1e12*open</c> then lets x through a
-/// closed gate. So each answer is solved again with its integers fixed; if that is worse, the range of the variable
-/// most to blame is split and each part searched.
+/// Solves a program with integers. As a rule one run of SCIP does it, and its answer is solved again with the
+/// integers fixed. Where that comes out worse, or the numbers are beyond SCIP, the program is split into parts.
 /// </summary>
 internal sealed class IntegerSearch(LinearProgram program, Budget budget, SolverResult? start)
 {
-    private const int MostParts = 1000;
-
-    // In trouble SCIP tightens its tolerance a thousandfold, and below 1e-10 its simplex writes to the console.
-    private static readonly double[] Tolerances = [2e-7, 1e-5];
+    private const int MostParts = 2000;
+    private const double LargestExactInteger = 1L << 53;
 
     /// <summary>The time for mending the last point of a search that was stopped.</summary>
     private static readonly TimeSpan Grace = TimeSpan.FromSeconds(1);
@@ -29,9 +26,19 @@ internal sealed class IntegerSearch(LinearProgram program, Budget budget, Solver
         {
             SolveStatus.Infeasible => relaxed,
             SolveStatus.Unbounded => UnboundedIfFeasible(),
-            SolveStatus.Optimal when IsWhole(relaxed.Point!) => relaxed with { Duals = null },
+            SolveStatus.Optimal when IsWhole(relaxed.Point!) && !BigCoefficients.AreIn(program) =>
+                relaxed with { Duals = null },
+            SolveStatus.Optimal when Array.Exists(relaxed.Point!, value => Math.Abs(value) > LargestExactInteger) =>
+                RoundOff(relaxed),
             _ => SearchParts(),
         };
+    }
+
+    // Where doubles no longer tell one integer from the next, no search would end.
+    private SolverResult RoundOff(SolverResult relaxed)
+    {
+        Consider(program, relaxed.Point);
+        return Verdict(proven: _best is not null && !Accuracy.IsBelow(program, relaxed, _best, Accuracy.Tight));
     }
 
     // With rational numbers, a ray of the relaxation is a ray of the integer points too, if there are any.
@@ -48,77 +55,86 @@ internal sealed class IntegerSearch(LinearProgram program, Budget budget, Solver
     {
         for (int searched = 0; _parts.Count > 0 && searched < MostParts && !Interrupter.IsStopped(budget); searched++)
         {
-            Search(_parts.Pop(), hint: searched == 0 ? _best?.Point : null);
+            Search(_parts.Pop(), isWholeProgram: searched == 0);
         }
 
-        bool proven = _proven && _parts.Count == 0;
-        return _best is null
-            ? new SolverResult(proven ? SolveStatus.Infeasible : SolveStatus.NotFound)
-            : _best with { Status = proven ? SolveStatus.Optimal : SolveStatus.Feasible, Duals = null };
+        return Verdict(_proven && _parts.Count == 0);
     }
 
-    private void Search(LinearProgram part, double[]? hint)
+    private SolverResult Verdict(bool proven) => _best is null
+        ? new SolverResult(proven ? SolveStatus.Infeasible : SolveStatus.NotFound)
+        : _best with { Status = proven ? SolveStatus.Optimal : SolveStatus.Feasible, Duals = null };
+
+    private void Search(LinearProgram part, bool isWholeProgram)
     {
-        SolverResult claim = Claim(part, hint);
-        _proven &= claim.Status is SolveStatus.Optimal or SolveStatus.Infeasible;
-        if (claim.Point is null)
+        LinearProgram tamed = Tame(part);
+        if (isWholeProgram && BigCoefficients.AreIn(tamed))
         {
-            return;
+            // Any point at all may limit the variables, and so the coefficients.
+            Consider(tamed, Scip.Scout(tamed, budget));
+            tamed = Tame(part);
         }
 
-        double[] rounded = Accuracy.Snap(part, claim.Point, wholeNumbers: true);
-        SolverResult? mended = Mend(part, rounded);
-        if (mended is not null && !(_best?.Objective <= mended.Objective))
+        SolverResult claim = BigCoefficients.AreBeyondScip(tamed)
+            ? new SolverResult(SolveStatus.NotFound)
+            : Scip.Solve(tamed, budget, isWholeProgram ? _best?.Point : null);
+        claim = claim.Status == SolveStatus.NotFound ? ContinuousSearch.Solve(tamed, budget) : claim;
+        _proven &= claim.Status is SolveStatus.Optimal or SolveStatus.Infeasible;
+        if (Consider(tamed, claim.Point) is { } rounded && claim.Status == SolveStatus.Optimal)
+        {
+            SplitUnlessSettled(tamed, claim, rounded);
+        }
+    }
+
+    private LinearProgram Tame(LinearProgram part)
+    {
+        part = BigCoefficients.WithoutFixedTerms(part);
+        return BigCoefficients.AreIn(part) ? BigCoefficients.Shrink(part, _best?.Objective) : part;
+    }
+
+    // Keeps the best point that has these integers, rounded, if it is the best so far. Returns the rounded point.
+    private double[]? Consider(LinearProgram part, double[]? point)
+    {
+        double[]? rounded = point is null ? null : Accuracy.Snap(part, point, wholeNumbers: true);
+        SolverResult? mended = rounded is null ? null : Mend(rounded);
+        if (mended?.Point is not null && !(_best?.Objective <= mended.Objective))
         {
             _best = mended;
         }
 
-        // If rounding broke no row, a small gap is only SCIP's tolerance on the rows, which no split would close.
-        bool leaks = Accuracy.Violation(part, rounded) > Feasibility.LinearTolerance;
-        double gap = leaks ? Accuracy.Tight : Feasibility.LinearTolerance;
-        if (claim.Status == SolveStatus.Optimal && (_best is null || Accuracy.IsBelow(program, claim, _best, gap)))
-        {
-            Split(part, rounded);
-        }
+        return rounded;
     }
 
-    private SolverResult Claim(LinearProgram part, double[]? hint)
+    private SolverResult Mend(double[] rounded)
     {
-        var claim = new SolverResult(SolveStatus.NotFound);
-        foreach (double tolerance in Tolerances)
-        {
-            if (claim.Status == SolveStatus.NotFound && !Interrupter.IsStopped(budget))
-            {
-                claim = Scip.Run(part, tolerance, budget, hint);
-            }
-        }
-
-        return claim;
-    }
-
-    // The best point with these integers, if there is one.
-    private SolverResult? Mend(LinearProgram part, double[] rounded)
-    {
-        double[] lower = [.. part.Lower], upper = [.. part.Upper];
-        for (int variable = 0; variable < rounded.Length; variable++)
-        {
-            if (part.IsInteger[variable])
-            {
-                lower[variable] = upper[variable] = rounded[variable];
-            }
-        }
-
-        Budget time = budget.Stop == StopReason.Converged ? budget : new Budget(Grace);
-        SolverResult solved = ContinuousSearch.Solve(part with { Lower = lower, Upper = upper }, time);
+        LinearProgram rest = BigCoefficients.WithoutFixedTerms(IntegerSplit.FixedAt(program, rounded));
+        SolverResult solved = ContinuousSearch.Solve(rest, budget);
+        bool isStopped = budget.Stop is StopReason.TimeLimit or StopReason.Cancelled;
         return solved.Point is not null ? solved
-            : Accuracy.Violation(part, rounded) <= Accuracy.Tight
-                ? new SolverResult(SolveStatus.Feasible, rounded, part.ObjectiveAt(rounded))
-                : null;
+            : Accuracy.Violation(rest, rounded) <= Accuracy.Tight
+                ? new SolverResult(SolveStatus.Feasible, rounded, rest.ObjectiveAt(rounded))
+                : isStopped ? ContinuousSearch.Solve(rest, new Budget(Grace)) : solved;
     }
 
-    private void Split(LinearProgram part, double[] rounded)
+    // The claim is a bound on all that the part holds.
+    private void SplitUnlessSettled(LinearProgram part, SolverResult claim, double[] rounded)
     {
-        if (IntegerSplit.MostToBlame(part, rounded) is { } variable)
+        // If rounding moved nothing that matters, a small gap is only SCIP's tolerance, which no split would close.
+        LinearProgram rest = BigCoefficients.WithoutFixedTerms(IntegerSplit.FixedAt(part, rounded));
+        bool moved = Accuracy.Violation(rest, rounded) > Feasibility.LinearTolerance
+            || Accuracy.IsBelow(part, claim, claim with { Objective = part.ObjectiveAt(rounded) }, Accuracy.Tight);
+        if (_best is not null
+            && !Accuracy.IsBelow(part, claim, _best, moved ? Accuracy.Tight : Feasibility.LinearTolerance))
+        {
+            return;
+        }
+
+        if (IntegerSplit.MostToBlame(part, rest, claim.Point!, rounded) is not { } variable)
+        {
+            // With all integers fixed the simplex has had the last word, unless it was stopped.
+            _proven &= !Interrupter.IsStopped(budget);
+        }
+        else if (Math.Abs(rounded[variable]) < LargestExactInteger)
         {
             foreach (LinearProgram smaller in IntegerSplit.Around(part, variable, rounded[variable]))
             {
@@ -127,8 +143,7 @@ internal sealed class IntegerSearch(LinearProgram program, Budget budget, Solver
         }
         else
         {
-            // With all integers fixed the simplex has the last word.
-            _proven &= !Interrupter.IsStopped(budget);
+            _proven = false;
         }
     }
 }

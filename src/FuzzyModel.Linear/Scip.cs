@@ -5,13 +5,52 @@ using NativeVariable = Google.OrTools.LinearSolver.Variable;
 
 namespace FuzzyModel.Linear;
 
-/// <summary>One run of the SCIP branch-and-cut solver. Its integers are whole only to within a tolerance.</summary>
+/// <summary>The SCIP branch-and-cut solver. Its integers are whole only to within a tolerance.</summary>
 internal static class Scip
 {
+    // SCIP takes 1e20 for infinity, and says so on the console.
+    private const double Huge = 1e19;
+
     // The host, not the solver, decides what Ctrl-C means.
     private const string Always = "misc/catchctrlc = FALSE\nlimits/absgap = 0\n";
 
-    public static SolverResult Run(LinearProgram program, double tolerance, Budget budget, double[]? hint)
+    // In trouble SCIP tightens its tolerance a thousandfold, and below 1e-10 its simplex writes to the console.
+    private static readonly double[] Tolerances = [2e-7, 1e-5];
+
+    /// <summary>Finds nothing if the numbers are beyond SCIP.</summary>
+    public static SolverResult Solve(LinearProgram program, Budget budget, double[]? hint)
+    {
+        var claim = new SolverResult(SolveStatus.NotFound);
+        foreach (double tolerance in CanTake(program) ? Tolerances : [])
+        {
+            if (claim.Status == SolveStatus.NotFound && !Interrupter.IsStopped(budget))
+            {
+                claim = Run(program, new(tolerance), budget, hint);
+            }
+        }
+
+        return claim;
+    }
+
+    /// <summary>The best point that SCIP finds before it starts to branch.</summary>
+    public static double[]? Scout(LinearProgram program, Budget budget) =>
+        CanTake(program) ? Run(program, new(Tolerances[0], RootOnly: true), budget, hint: null).Point : null;
+
+    // A huge limit that is only lost does no harm, since the point is checked.
+    private static bool CanTake(LinearProgram program)
+    {
+        static bool Fits(LinearTerm[] terms, double factor) =>
+            Array.TrueForAll(terms, term => Math.Abs(factor * term.Coefficient) < Huge);
+        static bool RowFits(LinearRow row) => Scaling.FactorOf(row.Terms) is var factor
+            && Fits(row.Terms, factor)
+            && Scaling.RangeOf(row, factor) is (< Huge, > -Huge);
+        return Fits(program.Costs, Scaling.FactorOf(program.Costs))
+            && Array.TrueForAll(program.Rows, RowFits)
+            && Array.TrueForAll(program.Lower, bound => bound < Huge)
+            && Array.TrueForAll(program.Upper, bound => bound > -Huge);
+    }
+
+    private static SolverResult Run(LinearProgram program, Settings settings, Budget budget, double[]? hint)
     {
         using var solver = new Solver("", Solver.OptimizationProblemType.SCIP_MIXED_INTEGER_PROGRAMMING);
         NativeVariable[] variables = AddVariables(solver, program);
@@ -22,8 +61,8 @@ internal static class Scip
             solver.SetHint(hinted, hint);
         }
 
-        Solver.ResultStatus status = Solve(solver, tolerance, budget);
-        if (status is Solver.ResultStatus.FEASIBLE or Solver.ResultStatus.NOT_SOLVED)
+        Solver.ResultStatus status = Start(solver, settings, budget);
+        if (!settings.RootOnly && status is Solver.ResultStatus.FEASIBLE or Solver.ResultStatus.NOT_SOLVED)
         {
             Interrupter.RecordStop(budget);
         }
@@ -39,12 +78,12 @@ internal static class Scip
         return new SolverResult(proven ? SolveStatus.Optimal : SolveStatus.Feasible, point, objective);
     }
 
-    private static Solver.ResultStatus Solve(Solver solver, double tolerance, Budget budget)
+    private static Solver.ResultStatus Start(Solver solver, Settings settings, Budget budget)
     {
         using var parameters = new MPSolverParameters();
         parameters.SetDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
-        parameters.SetDoubleParam(MPSolverParameters.DoubleParam.PRIMAL_TOLERANCE, tolerance);
-        solver.SetSolverSpecificParametersAsString(Always);
+        parameters.SetDoubleParam(MPSolverParameters.DoubleParam.PRIMAL_TOLERANCE, settings.Tolerance);
+        solver.SetSolverSpecificParametersAsString(Always + (settings.RootOnly ? "limits/nodes = 1\n" : ""));
         if (budget.TimeLeft is { } left)
         {
             // Zero would mean no limit.
@@ -86,4 +125,6 @@ internal static class Scip
             }
         }
     }
+
+    private readonly record struct Settings(double Tolerance, bool RootOnly = false);
 }

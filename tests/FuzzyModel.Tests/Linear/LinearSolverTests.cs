@@ -68,6 +68,53 @@ public sealed class LinearSolverTests
         Assert.Equal([0, 3, 0, 1], result.Point!);
     }
 
+    [Theory]
+    [InlineData(1e6, 1e-3, false)]
+    [InlineData(1e10, 1, false)]
+    [InlineData(1e21, 1, false)]
+    [InlineData(1e6, 1, true)]
+    [InlineData(1e12, 0.125, true)]
+    public void Big_coefficients_do_not_change_the_best_sites(double big, double demand, bool oneMeansClosed)
+    {
+        const int Sites = 6, Towns = 7, Routes = Sites * Towns;
+        var random = new Random(4);
+        double[] Numbers(int count, int most) => [.. Enumerable.Range(0, count).Select(_ => 1.0 + random.Next(most))];
+        double[] Row(Func<int, double> coefficient) => [.. Enumerable.Range(0, Routes + Sites).Select(coefficient)];
+        double[] freights = Numbers(Routes, 90), rents = Numbers(Sites, 60);
+        double sign = oneMeansClosed ? -1 : 1;
+        LinearDraft draft = new LinearDraft().Reals(Routes).Integers(Sites, 0, 1).Minimize(
+            Row(k => k < Routes ? freights[k] / demand : sign * rents[k - Routes]), oneMeansClosed ? rents.Sum() : 0);
+        foreach (int site in Enumerable.Range(0, Sites))
+        {
+            draft.AtMost(Row(k => k == Routes + site ? -sign * big : k / Towns == site ? 1 : 0), sign < 0 ? big : 0);
+        }
+
+        foreach (int town in Enumerable.Range(0, Towns))
+        {
+            draft.AtLeast(Row(k => k < Routes && k % Towns == town ? 1 : 0), demand);
+        }
+
+        double CostOf(int[] open) => open.Sum(site => rents[site])
+            + Enumerable.Range(0, Towns).Sum(town => open.Min(site => freights[(site * Towns) + town]));
+        double best = Enumerable.Range(1, (1 << Sites) - 1)
+            .Min(set => CostOf([.. Enumerable.Range(0, Sites).Where(site => (set >> site & 1) == 1)]));
+        SolverResult result = draft.Solve(Solver);
+        Assert.Equal(SolveStatus.Optimal, result.Status);
+        Assert.Equal(best, result.Objective, 1e-7);
+    }
+
+    [Fact]
+    public void A_cost_beyond_scip_is_solved_without_it() => Assert.Equal(
+        13,
+        new LinearDraft().Integers(2).Reals(1).Minimize([4, 5, 1e25]).AtLeast([2, 3, 1], 6.5).Solve(Solver).Objective);
+
+    [Fact]
+    public void Integers_beyond_counting_end_the_search() => Assert.Equal(
+        -5e24,
+        new LinearDraft().Integers(2).Minimize([-1, -1]).AtMost([2, 3], 1e25).AtLeast([0, 2], 1)
+            .Solve(Solver).Objective,
+        1e12);
+
     [Fact]
     public void Integer_optima_equal_those_of_enumeration()
     {
