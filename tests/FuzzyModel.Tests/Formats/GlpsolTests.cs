@@ -44,6 +44,19 @@ public sealed class GlpsolTests : IDisposable
     }
 
     [GlpsolFact]
+    public void Finds_our_optima_of_fuzzy_models()
+    {
+        var options = new SolveOptions { Alpha = 0.6 };
+        foreach (string name in (string[])["tanaka", "chanas", "delgado", "carlsson-korhonen", "lai-hwang"])
+        {
+            Model model = Model.Load(Repository.PathOf("samples", "paper", name + ".fzm"));
+            using var writer = new StringWriter();
+            model.Export(writer, ExportFormat.Lp, options);
+            Assert.Equal(Optimum("--lp", writer.ToString()), model.Solve(options).Objective!.Value, 1e-7);
+        }
+    }
+
+    [GlpsolFact]
     public void Reads_a_short_mps_export_as_fixed()
     {
         LinearDraft draft = new LinearDraft().Integers(1).Minimize([-2], 1).AtMost([2], 7);

@@ -1,6 +1,7 @@
 using System.Globalization;
 using FuzzyModel.Algebra;
 using FuzzyModel.Formats.Export;
+using FuzzyModel.Tests.Algebra;
 using FuzzyModel.Tests.Solvers;
 
 namespace FuzzyModel.Tests.Formats;
@@ -54,6 +55,54 @@ public sealed class ProblemWriterTests
         """,
         ExportSmall(ExportFormat.Mps));
 
+    [Fact]
+    public void Writes_fzm() => Assert.Equal(
+        """
+        var x_a_1;
+        var n integer >= 0;
+
+        maximize gain: -(-2.5*x_a_1 + 1*n - 7);
+
+        subject to cap: 1*x_a_1 - 0.1*n <= 4;
+
+        """,
+        ExportSmall(ExportFormat.Fzm));
+
+    [Fact]
+    public void Random_expressions_read_back_from_fzm_with_their_values()
+    {
+        var source = new RandomExpressions(1) { Operations = [.. RandomExpressions.All.Except([Operation.Call])] };
+        int[] candidates = [.. Enumerable.Range(0, 400).Select(_ => source.Next())];
+        double[] inputs = source.Point(2), point = source.Point(3);
+        Interpreter expected = new Interpreter(source.Graph) { Inputs = inputs, Variables = point }.EvaluateAll();
+        var walker = new GraphWalker(source.Graph);
+        bool IsDefined(int root) => walker.Under([root]).ToArray().All(node => double.IsFinite(expected[node]));
+        int[] nodes = [.. candidates.Where(IsDefined)];
+        Row[] rows = [.. nodes.Select(node => new Row(node, Relation.AtMost, nodes[0]))];
+        string[] names = ["sin", "weight", "var"];
+        var crisp = new CrispProblem(source.Graph, new bool[3], 2, nodes[0], rows);
+        var problem = new NamedProblem(crisp, new(inputs, point, point), false, "to", i => names[i], _ => "goal");
+
+        string text = ExportSamples.Export(problem, ExportFormat.Fzm);
+        FlatModel model = ModelSource.FromText(text, new(), default).Flatten(new(), default).Model;
+        Interpreter actual = new Interpreter(model.Graph) { Variables = point }.EvaluateAll();
+        Assert.InRange(nodes.Length, 100, 400);
+        Assert.Equal(nodes.Select(node => expected[node]), model.Constraints.Select(row => actual[row.Left]));
+    }
+
+    [Theory]
+    [InlineData(ExportFormat.Lp)]
+    [InlineData(ExportFormat.Mps)]
+    [InlineData(ExportFormat.Fzm)]
+    public void Bounds_that_leave_no_value_stay_infeasible(ExportFormat format)
+    {
+        foreach ((double lower, double upper) in new[] { (0, -1), (0.2, 0.8), (LinearDraft.Infinity, 3) })
+        {
+            string text = ExportSamples.Export(new LinearDraft().Integers(1, lower, upper).Minimize([1]), format);
+            Assert.Equal(SolveStatus.Infeasible, ReadModels.Solve(format, text).Status);
+        }
+    }
+
     [Theory]
     [InlineData(ExportFormat.Lp)]
     [InlineData(ExportFormat.Mps)]
@@ -80,6 +129,7 @@ public sealed class ProblemWriterTests
     [Theory]
     [InlineData(ExportFormat.Lp)]
     [InlineData(ExportFormat.Mps)]
+    [InlineData(ExportFormat.Fzm)]
     public void Exports_read_back_with_their_sense_and_optimum(ExportFormat format)
     {
         foreach ((LinearDraft draft, double optimum) in ExportSamples.All())

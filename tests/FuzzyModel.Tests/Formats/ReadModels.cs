@@ -3,12 +3,10 @@ using FuzzyModel.Diagnostics;
 using FuzzyModel.Formats.Export;
 using FuzzyModel.Formats.Lp;
 using FuzzyModel.Formats.Mps;
-using FuzzyModel.Linear;
-using FuzzyModel.Solvers;
 
 namespace FuzzyModel.Tests.Formats;
 
-/// <summary>Reads MPS and LP text, in which « and » may mark the span of an expected message.</summary>
+/// <summary>Reads the text of a model file, in which « and » may mark the span of an expected message.</summary>
 internal static class ReadModels
 {
     public static (FlatModel? Model, IReadOnlyList<Diagnostic> Diagnostics) Read(
@@ -43,21 +41,23 @@ internal static class ReadModels
     /// <summary>The proven optimum, in the file's own sense.</summary>
     public static double Optimum(ExportFormat format, string text)
     {
-        FlatModel model = Read(format, text).Model!;
-        (_, int value, bool maximize, _) = model.Objectives.Single();
-        int objective = maximize ? model.Graph.Negate(value) : value;
-        Row[] rows =
-        [
-            .. model.Constraints.Select(row => new Row(row.Left, row.Relation, row.Right)),
-            .. model.Constraints.Where(row => row.Floor is not null)
-                .Select(row => new Row(row.Left, Relation.AtLeast, row.Floor!.Value)),
-        ];
-        IReadOnlyList<Variable> variables = model.Variables;
-        var problem = new CrispProblem(model.Graph, [.. variables.Select(item => item.IsInteger)], 0, objective, rows);
-        ProblemData data = new([], [.. variables.Select(item => item.Lower)], [.. variables.Select(item => item.Upper)]);
-        SolverResult result = new LinearSolver().Prepare(problem, new Budget()).Solve(new(data, new Budget()));
-        Assert.Equal(SolveStatus.Optimal, result.Status);
-        return maximize ? -result.Objective : result.Objective;
+        Solution solution = Solve(format, text);
+        Assert.Equal(SolveStatus.Optimal, solution.Status);
+        return solution.Objective!.Value;
+    }
+
+    public static Solution Solve(ExportFormat format, string text)
+    {
+        string path = Path.Combine(Path.GetTempPath(), $"{Guid.NewGuid()}.{format.ToString().ToLowerInvariant()}");
+        File.WriteAllText(path, text);
+        try
+        {
+            return Model.Load(path).Solve();
+        }
+        finally
+        {
+            File.Delete(path);
+        }
     }
 
     public static void AssertMessage(ExportFormat format, string marked, int code, Limits? limits = null)

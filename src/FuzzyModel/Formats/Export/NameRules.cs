@@ -13,11 +13,10 @@ internal static class NameRules
     private static readonly HashSet<string> LpWords =
         new(["free", "inf", "infinity", "subject", "such"], StringComparer.OrdinalIgnoreCase);
 
+    // A name would hide the built-in function that it equals.
     private static readonly HashSet<string> FzmWords =
     [
-        .. "var param set let maximize maximise minimize minimise subject to goal data option weight start default"
-            .Split(' '),
-        .. "integer binary in for where if then else and or not".Split(' '),
+        "if", "then", "else", "for", "in", "where", "and", "or", "not",
         .. Enum.GetValues<Operation>().Where(ExpressionPrinter.IsFunction).Select(ExpressionPrinter.FunctionName),
     ];
 
