@@ -109,11 +109,9 @@ public sealed class LinearSolverTests
         new LinearDraft().Integers(2).Reals(1).Minimize([4, 5, 1e25]).AtLeast([2, 3, 1], 6.5).Solve(Solver).Objective);
 
     [Fact]
-    public void Integers_beyond_counting_end_the_search() => Assert.Equal(
-        -5e24,
-        new LinearDraft().Integers(2).Minimize([-1, -1]).AtMost([2, 3], 1e25).AtLeast([0, 2], 1)
-            .Solve(Solver).Objective,
-        1e12);
+    public void Integers_beyond_counting_end_the_search_without_a_claim() => Assert.Equal(
+        SolveStatus.NotFound,
+        new LinearDraft().Integers(2).Minimize([-1, -1]).AtMost([2, 3], 1e25).AtLeast([0, 4], 3).Solve(Solver).Status);
 
     [Fact]
     public void Integer_optima_equal_those_of_enumeration()

@@ -42,6 +42,7 @@ internal sealed class FzmWriter(NamedProblem named, ExportText output)
     {
         double lower = named.Data.Lower[variable], upper = named.Data.Upper[variable];
         output.Add("var ").Add(name).Add(_problem.IsInteger[variable] ? " integer" : "");
+        (lower, upper) = _problem.IsInteger[variable] ? (Math.Ceiling(lower), Math.Floor(upper)) : (lower, upper);
         if (!(lower <= upper) || double.IsPositiveInfinity(lower) || double.IsNegativeInfinity(upper))
         {
             // The language refuses bounds that cross, but the model must stay as infeasible as it is.
