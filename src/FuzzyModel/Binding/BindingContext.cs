@@ -45,7 +45,13 @@ internal sealed record BindingContext(
     /// <summary>Binds each item of a declaration with its indexes set, up to the first fault.</summary>
     public void ForEach(BoundDomain domain, MemberSet? keys, Action<int> bindItem) => Attempt(() =>
     {
-        for (int row = 0; row < keys?.Count; row++)
+        if (keys is not { Count: > 0 and int count })
+        {
+            return;
+        }
+
+        Expansion.Meter.Foresee(count * domain.LeastStepsEach(Expansion));
+        for (int row = 0; row < count; row++)
         {
             domain.MoveTo(Expansion, keys, row);
             bindItem(row);

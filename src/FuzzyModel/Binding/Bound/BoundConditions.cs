@@ -101,8 +101,6 @@ internal sealed class BoundComparison(SourceSpan span, BoundExpression[] operand
 
 internal sealed class BoundMembership(SourceSpan span, BoundKeys keys, BoundSet set) : BoundExpression(span)
 {
-    public BoundKeys Keys => keys;
-
     public BoundSet Set => set;
 
     public override Value Evaluate(Expansion expansion)

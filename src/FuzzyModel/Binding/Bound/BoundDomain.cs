@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using FuzzyModel.Diagnostics;
 
 namespace FuzzyModel.Binding;
@@ -9,6 +10,7 @@ internal sealed class BoundDomain(BoundLoop[] loops, BoundExpression? filter)
     private const int PartsPerStep = 4;
 
     private int _current;
+    private double? _leastSteps;
 
     /// <summary>The parts of the sets and the filter, which each turn may evaluate.</summary>
     public int TurnSize { get; init; }
@@ -16,17 +18,16 @@ internal sealed class BoundDomain(BoundLoop[] loops, BoundExpression? filter)
     /// <summary>The parts of what is evaluated for each member.</summary>
     public int BodySize { get; set; }
 
+    /// <summary>The generators that are sure to run for each member.</summary>
+    public List<BoundDomain> Inner { get; } = [];
+
     private int TurnSteps => 1 + (TurnSize / PartsPerStep);
 
     public static BoundDomain Scalar() => new([], null);
 
     public void Start(Expansion expansion)
     {
-        if (loops.Length > 1 && IsProduct())
-        {
-            expansion.Meter.Foresee(ProductSize(expansion));
-        }
-
+        expansion.Meter.Foresee(LeastSteps(expansion));
         _current = 0;
         loops[0].Start(expansion);
     }
@@ -78,6 +79,18 @@ internal sealed class BoundDomain(BoundLoop[] loops, BoundExpression? filter)
             : new ProductSet(factors, loops[^1].EndSlot, (int)size);
     }
 
+    /// <summary>The steps that each member is sure to take.</summary>
+    public double LeastStepsEach(Expansion expansion)
+    {
+        double steps = 1 + (BodySize / PartsPerStep);
+        foreach (BoundDomain inner in Inner)
+        {
+            steps += inner.LeastSteps(expansion);
+        }
+
+        return steps;
+    }
+
     /// <summary>Gives the indexes of a declaration the keys of one of its items.</summary>
     public void MoveTo(Expansion expansion, MemberSet keys, int row)
     {
@@ -92,6 +105,18 @@ internal sealed class BoundDomain(BoundLoop[] loops, BoundExpression? filter)
         }
 
         keys.CopyRow(row, expansion.Indexes.Members);
+    }
+
+    private double LeastSteps(Expansion expansion)
+    {
+        if (_leastSteps is null)
+        {
+            RuntimeHelpers.EnsureSufficientExecutionStack();
+            double size = IsProduct() ? ProductSize(expansion) : 0;
+            _leastSteps = size == 0 ? 0 : size * LeastStepsEach(expansion);
+        }
+
+        return _leastSteps.Value;
     }
 
     private bool IsProduct() => filter is null && Array.TrueForAll(loops, loop => loop.Set is BoundFixedSet);

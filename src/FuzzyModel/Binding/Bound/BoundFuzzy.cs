@@ -23,6 +23,9 @@ internal sealed class BoundFuzzy(SourceSpan span, FuzzyForm form, BoundExpressio
 {
     private const double Percent = 100;
 
+    // A shape of points keeps them several times over.
+    private const long TermsPerCoordinate = 8;
+
     private readonly Declaration _declaration = new(null, span);
     private readonly double[] _numbers = new double[arguments.Length];
     private int _made;
@@ -42,6 +45,7 @@ internal sealed class BoundFuzzy(SourceSpan span, FuzzyForm form, BoundExpressio
             return Value.Of(0);
         }
 
+        expansion.Meter.AddTerms(form == FuzzyForm.Points ? TermsPerCoordinate * _numbers.Length : 0);
         return _hasFailed || Make(expansion) is not { } number
             ? expansion.Unknown
             : expansion.Quantities.Add(number, new Origin(_declaration, _made++));

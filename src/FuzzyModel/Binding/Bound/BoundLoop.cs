@@ -44,7 +44,7 @@ internal sealed class BoundLoop(BoundSet set, int firstSlot, string?[] names)
             return false;
         }
 
-        _members.CopyRow(_rows[_next++], indexes.Members.AsSpan(firstSlot));
+        _members.CopyRow(_rows[_next++], indexes.Members, firstSlot);
         indexes.InUse = EndSlot;
         return true;
     }

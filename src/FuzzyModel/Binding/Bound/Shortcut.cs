@@ -4,8 +4,7 @@ namespace FuzzyModel.Binding;
 /// A part of a filter that picks a loop's rows through an index, so that a sparse set is not scanned for each outer
 /// index. The whole filter is still tested on the rows picked.
 /// </summary>
-/// <param name="key">An expression of outer indexes alone.</param>
-internal abstract class Shortcut(BoundExpression key)
+internal abstract class Shortcut
 {
     private const int StepsPerFault = 2_000;
 
@@ -15,8 +14,7 @@ internal abstract class Shortcut(BoundExpression key)
         int inUse = expansion.Indexes.InUse;
         try
         {
-            Value value = key.Evaluate(expansion);
-            return value.IsMember ? Select(expansion, members, value.AsMember) : null;
+            return Select(expansion, members);
         }
         catch (BindingException fault) when (!fault.EndsBinding)
         {
@@ -27,42 +25,12 @@ internal abstract class Shortcut(BoundExpression key)
         }
     }
 
-    protected abstract RowSelection? Select(Expansion expansion, MemberSet members, Member key);
-}
+    protected abstract RowSelection? Select(Expansion expansion, MemberSet members);
 
-/// <summary><c>for (i, j) in Arcs where j == n</c></summary>
-internal sealed class EqualityShortcut(int column, BoundExpression key) : Shortcut(key)
-{
-    protected override RowSelection? Select(Expansion expansion, MemberSet members, Member key) =>
-        members.Arity > 1 ? members.IndexBy(column, expansion.Meter).RowsWith(key)
-        : members.IndexOf([key]) is >= 0 and int row ? new RowSelection(row, row + 1)
-        : new RowSelection(0, 0);
-}
-
-/// <summary><c>for j in Nodes where (n, j) in Arcs</c></summary>
-/// <param name="tuples">The set in the filter.</param>
-/// <param name="keyColumn">Its column that the outer key must match.</param>
-/// <param name="key">The outer key.</param>
-/// <param name="loopColumn">Its column that holds the members of the loop.</param>
-internal sealed class MembershipShortcut(BoundSet tuples, int keyColumn, BoundExpression key, int loopColumn)
-    : Shortcut(key)
-{
-    protected override RowSelection? Select(Expansion expansion, MemberSet members, Member key)
+    /// <summary>The rows in order, each once, without any -1.</summary>
+    protected static RowSelection Tidy(int[] rows, WorkMeter meter)
     {
-        MemberSet set = tuples.Evaluate(expansion);
-        RowSelection matches = set.Count == 0 ? default : set.IndexBy(keyColumn, expansion.Meter).RowsWith(key);
-        if (matches.Count >= members.Count)
-        {
-            return null;
-        }
-
-        expansion.Meter.StoreKeys(matches.Count);
-        int[] rows = new int[matches.Count];
-        for (int match = 0; match < rows.Length; match++)
-        {
-            rows[match] = members.IndexOf([set[matches[match], loopColumn]]);
-        }
-
+        meter.Step(rows.Length);
         Array.Sort(rows);
         int count = 0;
         foreach (int row in rows)
@@ -74,5 +42,67 @@ internal sealed class MembershipShortcut(BoundSet tuples, int keyColumn, BoundEx
         }
 
         return new RowSelection(0, count, rows);
+    }
+}
+
+/// <summary><c>for (i, j) in Arcs where j == n</c>, where the key depends on outer indexes alone.</summary>
+internal sealed class EqualityShortcut(int column, BoundExpression key) : Shortcut
+{
+    protected override RowSelection? Select(Expansion expansion, MemberSet members)
+    {
+        Member wanted = key.Key(expansion);
+        return members.Arity > 1 ? members.IndexBy(column, expansion.Meter).RowsWith(wanted)
+            : members.IndexOf([wanted]) is >= 0 and int row ? new RowSelection(row, row + 1)
+            : new RowSelection(0, 0);
+    }
+}
+
+/// <summary><c>for (i, j) in Arcs where i == n or j == n</c></summary>
+internal sealed class UnionShortcut(Shortcut[] alternatives) : Shortcut
+{
+    protected override RowSelection? Select(Expansion expansion, MemberSet members)
+    {
+        List<int> rows = [];
+        foreach (Shortcut alternative in alternatives)
+        {
+            if (alternative.TrySelect(expansion, members) is not { } some || rows.Count + some.Count >= members.Count)
+            {
+                return null;
+            }
+
+            for (int position = 0; position < some.Count; position++)
+            {
+                rows.Add(some[position]);
+            }
+        }
+
+        return Tidy([.. rows], expansion.Meter);
+    }
+}
+
+/// <summary><c>for j in Nodes where (n, j) in Arcs</c></summary>
+/// <param name="tuples">The set in the filter.</param>
+/// <param name="keyColumn">Its column that the key must match.</param>
+/// <param name="key">An expression of outer indexes alone.</param>
+/// <param name="loopColumn">Its column that holds the members of the loop.</param>
+internal sealed class MembershipShortcut(BoundSet tuples, int keyColumn, BoundExpression key, int loopColumn) : Shortcut
+{
+    protected override RowSelection? Select(Expansion expansion, MemberSet members)
+    {
+        MemberSet set = tuples.Evaluate(expansion);
+        RowSelection matches =
+            set.Count == 0 ? default : set.IndexBy(keyColumn, expansion.Meter).RowsWith(key.Key(expansion));
+        if (matches.Count >= members.Count)
+        {
+            return null;
+        }
+
+        int[] rows = new int[matches.Count];
+        for (int match = 0; match < rows.Length; match++)
+        {
+            rows[match] = members.IndexOf([set[matches[match], loopColumn]]);
+        }
+
+        return Tidy(rows, expansion.Meter);
     }
 }

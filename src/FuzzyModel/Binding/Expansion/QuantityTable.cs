@@ -10,7 +10,7 @@ namespace FuzzyModel.Binding;
 internal sealed class QuantityTable(ExpressionGraph graph, WorkMeter meter)
 {
     // A quantity takes about as much memory as this many terms.
-    private const int TermsEach = 8;
+    private const int TermsEach = 12;
     private const int NoLeaf = -1;
 
     private readonly List<Candidate> _candidates = [];

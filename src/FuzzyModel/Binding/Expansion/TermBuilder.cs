@@ -31,7 +31,7 @@ internal sealed class TermBuilder(ExpressionGraph graph, QuantityTable quantitie
             return Fold(operation, [operand.Number], place);
         }
 
-        meter.AddTerms(1);
+        meter.AddOperation(operands: 1);
         return Value.OfNode(graph.Apply(operation, NodeOf(operand)), operand.IsFuzzy);
     }
 
@@ -47,7 +47,7 @@ internal sealed class TermBuilder(ExpressionGraph graph, QuantityTable quantitie
             throw new BindingException(Catalog.DivisionByZero(place));
         }
 
-        meter.AddTerms(2);
+        meter.AddOperation(operands: 2);
         return Value.OfNode(graph.Apply(operation, NodeOf(left), NodeOf(right)), left.IsFuzzy || right.IsFuzzy);
     }
 
@@ -58,7 +58,7 @@ internal sealed class TermBuilder(ExpressionGraph graph, QuantityTable quantitie
             return condition.Number != 0 ? then : otherwise;
         }
 
-        meter.AddTerms(3);
+        meter.AddOperation(operands: 3);
         int node = graph.Apply(Operation.If, NodeOf(condition), NodeOf(then), NodeOf(otherwise));
         return Value.OfNode(node, condition.IsFuzzy || then.IsFuzzy || otherwise.IsFuzzy);
     }
@@ -74,7 +74,7 @@ internal sealed class TermBuilder(ExpressionGraph graph, QuantityTable quantitie
                 : throw new BindingException(Catalog.Undefined(place, Written(function.Name, numbers)));
         }
 
-        meter.AddTerms(arguments.Length);
+        meter.AddOperation(arguments.Length);
         int node = graph.Call(function, Array.ConvertAll(arguments, NodeOf));
         return Value.OfNode(node, Array.Exists(arguments, argument => argument.IsFuzzy));
     }

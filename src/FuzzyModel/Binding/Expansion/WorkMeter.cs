@@ -34,6 +34,9 @@ internal sealed class WorkMeter(Limits limits, CancellationToken cancellation)
 
     public void StoreKeys(long keys) => Step(keys * StepsPerStoredKey);
 
+    /// <summary>An operation and each of its operands count as a term.</summary>
+    public void AddOperation(int operands) => AddTerms(operands + 1);
+
     public void AddTerms(long terms)
     {
         if ((_termsLeft -= terms) < 0)

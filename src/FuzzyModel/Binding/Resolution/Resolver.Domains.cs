@@ -5,6 +5,9 @@ namespace FuzzyModel.Binding;
 
 internal sealed partial class Resolver
 {
+    // The domain for each of whose members the current expression is sure to be evaluated.
+    private BoundDomain? _certainIn;
+
     /// <summary>Resolves the indexes of a declaration, and leaves them in scope in place of any earlier ones.</summary>
     public BoundDomain OpenDomain(DomainSyntax? syntax)
     {
@@ -13,22 +16,33 @@ internal sealed partial class Resolver
         return syntax is null ? BoundDomain.Scalar() : Domain(syntax);
     }
 
-    /// <summary>Resolves what is evaluated for each member of a domain.</summary>
-    public T Body<T>(BoundDomain domain, Func<T> resolve)
+    /// <summary>Resolves what is evaluated for each member of a domain, or if not certain for some.</summary>
+    public T Body<T>(BoundDomain domain, Func<T> resolve, bool isCertain = true)
     {
-        int before = Size;
+        (int before, BoundDomain? outer) = (Size, _certainIn);
+        _certainIn = isCertain ? domain : null;
         T body = resolve();
-        domain.BodySize += Size - before;
+        (domain.BodySize, _certainIn) = (domain.BodySize + Size - before, outer);
         return body;
     }
 
     private (BoundDomain Domain, T Body) Over<T>(DomainSyntax generator, Func<T> resolve)
     {
         int firstSlot = scope.SlotCount;
-        BoundDomain domain = Domain(generator);
+        BoundDomain domain = Perhaps(() => Domain(generator));
+        _certainIn?.Inner.Add(domain);
         T body = Body(domain, resolve);
         scope.CloseSlots(firstSlot);
         return (domain, body);
+    }
+
+    /// <summary>Resolves what may not be evaluated for every member of the domain around it.</summary>
+    private T Perhaps<T>(Func<T> resolve)
+    {
+        (BoundDomain? outer, _certainIn) = (_certainIn, null);
+        T bound = resolve();
+        _certainIn = outer;
+        return bound;
     }
 
     private BoundDomain Domain(DomainSyntax syntax)
@@ -40,7 +54,7 @@ internal sealed partial class Resolver
             loops[position] = Loop(syntax.Loops[position], firstSlot);
         }
 
-        BoundExpression? filter = syntax.Filter is null ? null : As(Role.Filter, () => Filter(syntax.Filter, loops));
+        BoundExpression? filter = syntax.Filter is null ? null : Filter(syntax.Filter, loops);
         return new BoundDomain(loops, filter) { TurnSize = filter is null && loops.Length == 1 ? 0 : Size - before };
     }
 

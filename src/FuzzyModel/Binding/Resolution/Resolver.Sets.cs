@@ -9,7 +9,7 @@ internal sealed partial class Resolver
     {
         Enter();
         int mark = scope.IndexUses;
-        BoundSet set = syntax.WithoutParentheses() switch
+        BoundSet set = Perhaps<BoundSet>(() => syntax.WithoutParentheses() switch
         {
             NameSyntax name => NamedSet(name),
             RangeSyntax range =>
@@ -18,7 +18,7 @@ internal sealed partial class Resolver
                 GeneratedSet(braces.Span, member, generator),
             BracesSyntax { Items: not [EntrySyntax or MembershipSyntax, ..] } braces => ListedSet(braces),
             var other => FaultySet(Catalog.NotASet(other.Span)),
-        };
+        });
         _depth--;
         return scope.HighestSlotUsedSince(mark) < 0 ? new BoundFixedSet(set) : set;
     }

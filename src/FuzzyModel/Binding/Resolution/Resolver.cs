@@ -26,7 +26,7 @@ internal sealed partial class Resolver(
 
     public void BeginStatement()
     {
-        (_role, _depth, Size, UsesVariables) = (null, 0, 0, false);
+        (_role, _certainIn, _depth, Size, UsesVariables) = (null, null, 0, 0, false);
         scope.CloseSlots(0);
     }
 
@@ -49,8 +49,8 @@ internal sealed partial class Resolver(
             ChainSyntax { Kind: ChainKind.Sum } sum => Sum(sum),
             ChainSyntax { Kind: ChainKind.Product } product => Product(product),
             PowerSyntax power => new BoundChain(power.Span, All([power.Base, power.Exponent]), [Operation.Power]),
-            ConditionalSyntax choice => new BoundConditional(
-                choice.Span, Condition(choice.Condition), Expression(choice.Then), Expression(choice.Else)),
+            ConditionalSyntax choice => Perhaps(() => new BoundConditional(
+                choice.Span, Condition(choice.Condition), Expression(choice.Then), Expression(choice.Else))),
             var other => NoValue(other, syntax),
         });
     }

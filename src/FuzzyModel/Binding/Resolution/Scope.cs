@@ -13,6 +13,7 @@ internal sealed class Scope(Expansion expansion, IReadOnlyList<StatementSyntax> 
     // Constraints and goals are no values, so a constraint 'demand' may stand beside a parameter 'demand'.
     private readonly Dictionary<string, Symbol> _labels = [];
     private readonly HashSet<string> _excused = [];
+    private readonly HashSet<int> _reportedOffsets = [];
     private readonly List<Symbol> _indexes = [];
 
     // For each slot, the count of index uses when it was last used.
@@ -103,7 +104,7 @@ internal sealed class Scope(Expansion expansion, IReadOnlyList<StatementSyntax> 
     public void ReportUnknown(NameSyntax name, IEnumerable<string> builtIns, bool mayBeText = false)
     {
         expansion.MarkFaulty();
-        if (!_excused.Contains(name.Text) && !expansion.Diagnostics.IsFull)
+        if (!_excused.Contains(name.Text) && !expansion.Diagnostics.IsFull && _reportedOffsets.Add(name.Span.Start))
         {
             expansion.Report(Misplaced(name) ?? Unknown(name, builtIns, mayBeText));
         }

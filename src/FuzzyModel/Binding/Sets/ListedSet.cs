@@ -18,7 +18,7 @@ internal sealed class ListedSet(int arity) : MemberSet(arity)
 
     public override Member this[int row, int column] => _keys[(row * Arity) + column];
 
-    public override int IndexOf(ReadOnlySpan<Member> keys) => _buckets[BucketOf(keys)] - 1;
+    public override int IndexOf(ReadOnlySpan<Member> keys, int start = 0) => _buckets[BucketOf(keys, start)] - 1;
 
     /// <summary>Adds a member unless it is there already, and gives its row either way.</summary>
     public int Add(ReadOnlySpan<Member> keys)
@@ -28,7 +28,7 @@ internal sealed class ListedSet(int arity) : MemberSet(arity)
             Grow();
         }
 
-        ref int bucket = ref _buckets[BucketOf(keys)];
+        ref int bucket = ref _buckets[BucketOf(keys, 0)];
         if (bucket == 0)
         {
             keys.CopyTo(_keys.AsSpan(_count * Arity));
@@ -38,17 +38,17 @@ internal sealed class ListedSet(int arity) : MemberSet(arity)
         return bucket - 1;
     }
 
-    private int BucketOf(ReadOnlySpan<Member> keys)
+    private int BucketOf(ReadOnlySpan<Member> keys, int start)
     {
         ulong hash = 0;
-        foreach (Member key in keys)
+        for (int column = 0; column < Arity; column++)
         {
-            hash ^= (ulong)key.Bits;
+            hash ^= (ulong)keys[start + column].Bits;
             hash = (hash ^ (hash >> 32)) * Spreader;
         }
 
         int mask = _buckets.Length - 1, bucket = (int)(hash >> 32) & mask;
-        while (_buckets[bucket] != 0 && !Holds(_buckets[bucket] - 1, keys))
+        while (_buckets[bucket] != 0 && !Holds(_buckets[bucket] - 1, keys, start))
         {
             bucket = (bucket + 1) & mask;
         }
@@ -56,11 +56,11 @@ internal sealed class ListedSet(int arity) : MemberSet(arity)
         return bucket;
     }
 
-    private bool Holds(int row, ReadOnlySpan<Member> keys)
+    private bool Holds(int row, ReadOnlySpan<Member> keys, int start)
     {
-        for (int column = 0, start = row * Arity; column < keys.Length; column++)
+        for (int column = 0; column < Arity; column++)
         {
-            if (_keys[start + column].Bits != keys[column].Bits)
+            if (this[row, column].Bits != keys[start + column].Bits)
             {
                 return false;
             }
@@ -75,7 +75,7 @@ internal sealed class ListedSet(int arity) : MemberSet(arity)
         _buckets = new int[2 * _buckets.Length];
         for (int row = 0; row < _count; row++)
         {
-            _buckets[BucketOf(_keys.AsSpan(row * Arity, Arity))] = row + 1;
+            _buckets[BucketOf(_keys, row * Arity)] = row + 1;
         }
     }
 }

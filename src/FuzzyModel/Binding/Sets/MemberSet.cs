@@ -11,14 +11,14 @@ internal abstract class MemberSet(int arity)
 
     public abstract Member this[int row, int column] { get; }
 
-    /// <summary>The row that has these keys, or -1.</summary>
-    public abstract int IndexOf(ReadOnlySpan<Member> keys);
+    /// <summary>The row that has the keys from <paramref name="start"/> on, or -1.</summary>
+    public abstract int IndexOf(ReadOnlySpan<Member> keys, int start = 0);
 
-    public virtual void CopyRow(int row, Span<Member> keys)
+    public virtual void CopyRow(int row, Member[] keys, int start = 0)
     {
         for (int column = 0; column < Arity; column++)
         {
-            keys[column] = this[row, column];
+            keys[start + column] = this[row, column];
         }
     }
 

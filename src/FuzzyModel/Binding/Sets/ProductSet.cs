@@ -24,31 +24,31 @@ internal sealed class ProductSet(MemberSet[] factors, int arity, int count) : Me
         }
     }
 
-    public override int IndexOf(ReadOnlySpan<Member> keys)
+    public override int IndexOf(ReadOnlySpan<Member> keys, int start = 0)
     {
         int row = 0;
         foreach (MemberSet factor in factors)
         {
-            int place = factor.IndexOf(keys[..factor.Arity]);
+            int place = factor.IndexOf(keys, start);
             if (place < 0)
             {
                 return -1;
             }
 
             row = (row * factor.Count) + place;
-            keys = keys[factor.Arity..];
+            start += factor.Arity;
         }
 
         return row;
     }
 
-    public override void CopyRow(int row, Span<Member> keys)
+    public override void CopyRow(int row, Member[] keys, int start = 0)
     {
-        for (int factor = factors.Length - 1, start = Arity; factor >= 0; factor--)
+        for (int factor = factors.Length - 1, column = Arity; factor >= 0; factor--)
         {
-            start -= factors[factor].Arity;
+            column -= factors[factor].Arity;
             (row, int place) = Math.DivRem(row, factors[factor].Count);
-            factors[factor].CopyRow(place, keys[start..]);
+            factors[factor].CopyRow(place, keys, start + column);
         }
     }
 }

@@ -7,10 +7,12 @@ internal sealed class RangeSet(double first, int count) : MemberSet(1)
 
     public override Member this[int row, int column] => Member.OfNumber(first + row);
 
-    public override int IndexOf(ReadOnlySpan<Member> keys)
+    public override int IndexOf(ReadOnlySpan<Member> keys, int start = 0)
     {
         // A text is NaN as a number, and fails these tests.
-        double number = keys[0].Number, row = number - first;
-        return row >= 0 && row < count && number == Math.Floor(number) ? (int)row : -1;
+        double number = keys[start].Number, row = number - first;
+        return row >= 0 && row < count && first + (int)row == number ? (int)row : -1;
     }
+
+    public override void CopyRow(int row, Member[] keys, int start = 0) => keys[start] = this[row, 0];
 }

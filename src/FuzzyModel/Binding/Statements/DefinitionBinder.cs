@@ -55,7 +55,9 @@ internal sealed class DefinitionBinder(BindingContext context, ModelData data)
     }
 
     private BoundExpression? ResolveEntry(BoundDomain domain, ExpressionSyntax? syntax) =>
-        syntax is null ? null : _resolver.Body(domain, () => _resolver.Constant(syntax, Role.Parameter));
+        syntax is null
+            ? null
+            : _resolver.Body(domain, () => _resolver.Constant(syntax, Role.Parameter), isCertain: false);
 
     private void Define(DeclaratorSyntax declarator, SymbolKind kind, Action<Symbol, BoundDomain> fill)
     {

@@ -6,7 +6,11 @@ namespace FuzzyModel.Binding;
 
 internal sealed class VariableBinder(BindingContext context, RowBinder rows)
 {
+    // A variable takes about as much memory as this many terms.
+    private const int TermsPerVariable = 3;
+
     private readonly Expansion _expansion = context.Expansion;
+    private int _declared;
 
     public List<Variable> Variables { get; } = [];
 
@@ -21,9 +25,9 @@ internal sealed class VariableBinder(BindingContext context, RowBinder rows)
 
     private void Bind(DeclaratorSyntax declarator, VariableAttributes attributes)
     {
-        int limit = _expansion.Limits.MaxVariables, first = Variables.Count;
+        int limit = _expansion.Limits.MaxVariables, room = limit - _declared;
         BoundDomain domain = context.Resolver.OpenDomain(declarator.Domain);
-        MemberSet? keys = context.Expand(domain, limit - first, () => Catalog.TooManyVariables(declarator.Span, limit));
+        MemberSet? keys = context.Expand(domain, room, () => Catalog.TooManyVariables(declarator.Span, limit));
         BoundExpression? lower = Resolve(domain, attributes.Lower, Role.Bound);
         BoundExpression? upper = Resolve(domain, attributes.Upper, Role.Bound);
         BoundExpression? start = Resolve(domain, attributes.Start, Role.Start);
@@ -33,31 +37,29 @@ internal sealed class VariableBinder(BindingContext context, RowBinder rows)
             return;
         }
 
-        // The variables exist even if their bounds have a fault, so that later statements are still checked.
+        // The leaves exist even if their bounds have a fault, so that later statements are still checked.
         Declaration declaration = _expansion.Declare(symbol.Name, symbol.Span, keys);
-        AddVariables(symbol, keys, declaration);
+        AddLeaves(symbol, keys);
         (Side low, Side high) = (new(lower, Relation.AtLeast, symbol), new(upper, Relation.AtMost, symbol));
         context.ForEach(domain, keys, row =>
         {
             var range = new Interval(CrispBound(low, row), CrispBound(high, row));
-            Variables[first + row] = Settle(new Origin(declaration, row), range, attributes) with
-            {
-                Start = start?.Crisp(_expansion, Role.Start),
-            };
+            double? guess = start?.Crisp(_expansion, Role.Start);
+            Variables.Add(Settle(new Origin(declaration, row), range, attributes) with { Start = guess });
         });
     }
 
     private BoundExpression? Resolve(BoundDomain domain, ExpressionSyntax? syntax, Role role) =>
         syntax is null ? null : context.Resolver.Body(domain, () => context.Resolver.Constant(syntax, role));
 
-    private void AddVariables(Symbol symbol, MemberSet keys, Declaration declaration)
+    private void AddLeaves(Symbol symbol, MemberSet keys)
     {
+        _expansion.Meter.AddTerms((long)TermsPerVariable * keys.Count);
         (symbol.Members, symbol.Entries, symbol.UsesVariables) = (keys, new Value[keys.Count], true);
         Variables.EnsureCapacity(Variables.Count + keys.Count);
         for (int row = 0; row < symbol.Entries.Length; row++)
         {
-            symbol.Entries[row] = Value.OfNode(_expansion.Graph.Variable(Variables.Count), isFuzzy: false);
-            Variables.Add(new Variable(new Origin(declaration, row), double.NegativeInfinity, double.PositiveInfinity));
+            symbol.Entries[row] = Value.OfNode(_expansion.Graph.Variable(_declared++), isFuzzy: false);
         }
     }
 

@@ -60,9 +60,10 @@ internal sealed class GapExplainer(TokenList tokens, StatementExtent extent, int
             && (tokens[at].Kind == TokenKind.Name || (tokens[at].Opens && tokens.TouchesPrevious(at)))
             && tokens[at + 1].Kind != TokenKind.Colon;
         bool isListed = _openBracket is { } open
-            && (tokens[open].Kind != TokenKind.OpenParen || tokens[at].Kind == tokens[at - 1].Kind && IsLiteral(at));
+            && (tokens[open].Kind != TokenKind.OpenParen || (IsLiteral(at - 1) && IsLiteral(at)));
         return isListed && !multiplies ? Catalog.MissingComma(tokens.After(at - 1))
-            : (multiplies || wanted is "';'" or "')'") && tokens[at - 1].Kind != TokenKind.String
+            : (wanted is "';'" or "')'" || (multiplies && tokens.TouchesPrevious(at)) || isListed)
+                && tokens[at - 1].Kind != TokenKind.String
                 ? Catalog.MissingOperator(tokens.SpanOf(_left, at - 1), tokens.SpanOf(at, EndOfRight()))
             : null;
     }

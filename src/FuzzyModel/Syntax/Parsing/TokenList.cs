@@ -19,15 +19,23 @@ internal sealed class TokenList(SourceText source)
     public Token this[int index] =>
         (uint)index < (uint)Code.Count ? Code[index] : new Token(TokenKind.End, index < 0 ? 0 : source.Text.Length, 0);
 
-    public void Scan(CancellationToken cancellation)
+    /// <summary>Reads the source, and says whether it has at most this many tokens.</summary>
+    public bool Scan(long mostTokens, CancellationToken cancellation)
     {
         var lexer = new FzmLexer(new AntlrInputStream(source.Text), TextWriter.Null, TextWriter.Null);
         for (IToken read = lexer.NextToken(); read.Type != TokenConstants.EOF; read = lexer.NextToken())
         {
             cancellation.ThrowIfCancellationRequested();
+            if (Code.Count + Comments.Count >= mostTokens)
+            {
+                return false;
+            }
+
             var token = new Token((TokenKind)read.Type, read.StartIndex, read.StopIndex - read.StartIndex + 1);
             (token.Kind == TokenKind.Comment ? Comments : Code).Add(token.Kind == TokenKind.Name ? Vet(token) : token);
         }
+
+        return true;
     }
 
     public SourceSpan SpanOf(Token token) => new(source, token.Start, token.Length);
