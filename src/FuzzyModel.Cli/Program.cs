@@ -1,4 +1,5 @@
 using FuzzyModel.Cli;
 using FuzzyModel.Cli.Output;
 
+using WarmUp? warmUp = WarmUp.For(args);
 return App.Run(args, Terminal.OfProcess());

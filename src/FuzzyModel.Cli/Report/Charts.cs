@@ -30,7 +30,7 @@ internal sealed class Charts(Html html)
 
     public void Ranges(string title, Solution solution) => Gallery(
         title,
-        [.. Exposure.VaryingObjectives(solution).Where(each => each.Value.Range.All(cut => IsFinite(cut.Values)))],
+        [.. new Exposure(solution).VaryingObjectives.Where(each => each.Value.Range.All(cut => IsFinite(cut.Values)))],
         each => Shape(
             $"{each.Key}: {Figures.Number(each.Value.Value)} as planned", each.Value.Range, each.Value.Value, height: null));
 

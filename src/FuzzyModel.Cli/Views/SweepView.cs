@@ -26,13 +26,13 @@ internal static class SweepView
         Table table = tradeOff.Levels();
         double?[] values = [.. tradeOff.Solutions.Select(TradeOff.CurveValue)];
         int width = Math.Min(WidestChart, screenWidth - TableView.WidthOf(table) - ChartMargin);
-        if (width < NarrowestChart || values.Min() is not { } low || values.Max() is not { } high
-            || Figures.Number(low) == Figures.Number(high))
+        (double? low, double? high) = (values.Min(), values.Max());
+        (string left, string right) = (Figures.Number(low), Figures.Number(high));
+        if (width < NarrowestChart || left == right)
         {
             return table;
         }
 
-        (string left, string right) = (Figures.Number(low), Figures.Number(high));
         string axis = left.Length + right.Length < width ? left + right.PadLeft(width - left.Length) : "";
         return table with
         {
@@ -53,7 +53,8 @@ internal static class SweepView
             shown--;
         }
 
-        Cell[] remarks = shown < solved ? [new($"At {shown} of the levels. {howToSeeAll}", Tone.Quiet)] : [];
-        return new Section("Variables", tradeOff.Plans(tradeOff.Spread(shown)), remarks);
+        IReadOnlyList<Solution> plans = tradeOff.Spread(shown);
+        Cell[] remarks = plans.Count < solved ? [new($"At {plans.Count} of the levels. {howToSeeAll}", Tone.Quiet)] : [];
+        return new Section("Variables", tradeOff.Plans(plans), remarks);
     }
 }

@@ -6,11 +6,16 @@ internal sealed class Bends
     private const double CredibilityTurn = 0.5;
     private const int WorthRows = 5;
 
+    private readonly bool _isGuarded;
+    private readonly HashSet<string?> _usersOfBent;
+
     public Bends(Solution solution)
     {
+        _isGuarded = GuardsAgainstEstimates(solution);
         QuantityResult[] moved = [.. solution.Quantities.Where(each => !Figures.IsFull(each.Membership))];
         Bent = [.. moved.Where(each => !IsGuardedAgainst(each, solution))];
         Guarded = [.. moved.Where(each => IsGuardedAgainst(each, solution))];
+        _usersOfBent = [.. Bent.Select(each => each.UsedIn)];
     }
 
     /// <summary>Those that gave way to the plan.</summary>
@@ -32,6 +37,9 @@ internal sealed class Bends
         return Math.Clamp(quantity.Value, core.Low, core.High);
     }
 
+    public bool HasBent(string name, ConstraintResult constraint) =>
+        !Figures.IsFull(constraint.Membership) && (!_isGuarded || _usersOfBent.Contains(name));
+
     public Section BentSection() => new("Numbers that bent", Moves(Bent));
 
     public Section GuardedSection() => new(
@@ -43,22 +51,22 @@ internal sealed class Bends
     {
         QuantityResult[] best =
             [.. Bent.Where(each => each.Worth > 0).OrderByDescending(each => each.Worth).Take(WorthRows)];
-        return new Section("Tolerances worth most to the objective", Table.Of(
+        return new Section("Which bends are worth most to the objective", Table.Of(
             best,
             each =>
             [
                 NameOf(each), each.UsedIn ?? "", Figures.Change(each.Value - Start(each)), Figures.Number(each.Worth),
             ],
-            Column.Text("tolerance"),
+            Column.Text("number"),
             Column.Text("in"),
             Column.Figure("bent by"),
             Column.Figure("gains about")));
     }
 
     // A goal's target gives way under every measure, and its membership is then the goal's.
-    private static bool IsGuardedAgainst(QuantityResult quantity, Solution solution) =>
+    private bool IsGuardedAgainst(QuantityResult quantity, Solution solution) =>
         !quantity.Number.IsTolerance
-        && GuardsAgainstEstimates(solution)
+        && _isGuarded
         && !(solution.Goals.GetValueOrDefault(quantity.UsedIn ?? "") is { } goal
             && Figures.Level(goal.Membership) == Figures.Level(quantity.Membership));
 

@@ -3,38 +3,35 @@ using FuzzyModel.Cli.Output;
 namespace FuzzyModel.Cli.Views.Sections;
 
 /// <summary>What may happen to a plan when the estimates turn out otherwise.</summary>
-internal static class Exposure
+internal sealed class Exposure(Solution solution)
 {
     private const double FairNecessity = 0.5;
 
-    public static Section Range(Solution solution) => new(
+    private readonly bool _isOptimistic = !Bends.GuardsAgainstEstimates(solution);
+
+    public IEnumerable<KeyValuePair<string, ObjectiveResult>> VaryingObjectives =>
+        solution.Objectives.Where(each => each.Value.Range.Any(cut => cut.Values.Low != cut.Values.High));
+
+    public Section Range() => new(
         "What this plan may yield as the estimates vary",
         Table.Of(
-            [.. VaryingObjectives(solution).SelectMany(each => each.Value.Range.Reverse(), (each, cut) => (each.Key, cut))],
-            row =>
-            [
-                row.Key, Figures.Level(row.cut.Level), Figures.Number(row.cut.Values.Low),
-                Figures.Number(row.cut.Values.High),
-                row.cut.Level switch { 1 => "most likely", 0 => "at the extremes", _ => "plausible" },
-            ],
+            [.. VaryingObjectives.SelectMany(each => each.Value.Range.Reverse().Select(cut => RangeRow(each.Key, cut)))],
+            (Cell[] row) => row,
             Column.Text("objective"),
             Column.Figure("level"),
             Column.Figure("low"),
             Column.Figure("high"),
             Column.Text("")));
 
-    public static IEnumerable<KeyValuePair<string, ObjectiveResult>> VaryingObjectives(Solution solution) =>
-        solution.Objectives.Where(each => each.Value.Range.Any(cut => cut.Values.Low != cut.Values.High));
-
-    public static Section Safety(Solution solution) => new("How sure each constraint is to hold", Table.Ranked(
-        Fuzzy(solution),
+    public Section Safety() => new("How sure each constraint is to hold", Table.Ranked(
+        ConstraintsWithEstimates(),
         each => each.Value.Necessity + each.Value.Possibility,
         "least sure first",
         each => [each.Key, Figures.Level(each.Value.Possibility), Figures.Level(each.Value.Necessity), Risk(each.Value)],
         [Column.Text("constraint"), Column.Figure("possibility"), Column.Figure("necessity"), Column.Text("")]));
 
     /// <summary>Keeps an optimistic plan from passing for a safe one.</summary>
-    public static IEnumerable<Cell> Warnings(Solution solution)
+    public IEnumerable<Cell> Warnings()
     {
         string[] unsure = [.. solution.Constraints.Where(each => IsUnsafe(each.Value)).Select(each => each.Key)];
         if (unsure.Length > 0)
@@ -46,21 +43,41 @@ internal static class Exposure
                     + $"For a plan with a margin, {advice}.",
                 Tone.Caution);
         }
+
+        foreach ((string name, ObjectiveResult objective) in _isOptimistic ? VaryingObjectives : [])
+        {
+            Interval likely = objective.Range[^1].Values;
+            double best = objective.IsMaximized ? likely.High : likely.Low;
+            if (Figures.Number(best) != Figures.Number(objective.Value) && objective.IsMaximized == objective.Value > best)
+            {
+                yield return new Cell(
+                    $"The value of '{name}' is optimistic: at the most likely estimates it is {Figures.Number(best)}.",
+                    Tone.Caution);
+            }
+        }
     }
 
-    private static KeyValuePair<string, ConstraintResult>[] Fuzzy(Solution solution)
+    private static Cell[] RangeRow(string name, (double Level, Interval Values) cut) =>
+    [
+        name, Figures.Level(cut.Level), Figures.Number(cut.Values.Low), Figures.Number(cut.Values.High),
+        cut.Level switch { 1 => "most likely", 0 => "at the extremes", _ => "plausible" },
+    ];
+
+    private static bool DependsOnEstimates(ConstraintResult constraint) =>
+        constraint.Possibility - constraint.Necessity > Figures.LevelNoise;
+
+    private KeyValuePair<string, ConstraintResult>[] ConstraintsWithEstimates()
     {
         HashSet<string?> users = [.. solution.Quantities.Where(each => !each.Number.IsTolerance).Select(each => each.UsedIn)];
         return [.. solution.Constraints.Where(each => users.Contains(each.Key) || DependsOnEstimates(each.Value))];
     }
 
-    private static bool DependsOnEstimates(ConstraintResult constraint) =>
-        constraint.Possibility - constraint.Necessity > Figures.LevelNoise;
+    // Bent under an optimistic reading, a constraint counts on luck even if its tolerance has a little left to give.
+    private bool IsUnsafe(ConstraintResult constraint) =>
+        DependsOnEstimates(constraint)
+        && (constraint.Necessity <= Figures.LevelNoise || (_isOptimistic && !Figures.IsFull(constraint.Membership)));
 
-    private static bool IsUnsafe(ConstraintResult constraint) =>
-        constraint.Necessity <= Figures.LevelNoise && DependsOnEstimates(constraint);
-
-    private static Cell Risk(ConstraintResult constraint) =>
+    private Cell Risk(ConstraintResult constraint) =>
         IsUnsafe(constraint) ? new Cell("not safe", Tone.Bad)
         : Figures.IsFull(constraint.Necessity) ? new Cell("safe", Tone.Good)
         : constraint.Necessity < FairNecessity ? new Cell("thin margin", Tone.Caution)

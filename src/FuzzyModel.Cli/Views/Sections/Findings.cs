@@ -14,9 +14,10 @@ internal sealed record Findings(
     public static Findings Of(Solution solution)
     {
         var bends = new Bends(solution);
+        var exposure = new Exposure(solution);
         return new Findings(
             Verdict.Headline(solution),
-            [.. Verdict.Caveats(solution), .. Exposure.Warnings(solution)],
+            [.. Verdict.Caveats(solution), .. exposure.Warnings()],
             [.. Verdict.Facts(solution)],
             [
                 PlanSections.Conflict(solution),
@@ -24,12 +25,12 @@ internal sealed record Findings(
                 PlanSections.Objectives(solution),
                 PlanSections.Payoff(solution),
                 PlanSections.Goals(solution),
-                PlanSections.Constraints(solution),
+                PlanSections.Constraints(solution, bends),
                 bends.BentSection(),
                 bends.GuardedSection(),
                 bends.WorthSection(),
-                Exposure.Range(solution),
-                Exposure.Safety(solution),
+                exposure.Range(),
+                exposure.Safety(),
             ]);
     }
 }

@@ -43,11 +43,11 @@ internal static class PlanSections
         each => [each.Key, Figures.Number(each.Value.Value), Membership(each.Value.Membership)],
         [Column.Text("goal"), Column.Figure("value"), Column.Figure("membership")]));
 
-    public static Section Constraints(Solution solution) => new("Constraints", Table.Ranked(
+    public static Section Constraints(Solution solution, Bends bends) => new("Constraints", Table.Ranked(
         solution.Constraints,
         each => each.Value.Membership + (IsBinding(each.Value) ? 0 : 1),
         "bent and tight ones first",
-        each => ConstraintRow(each.Key, each.Value, solution),
+        each => ConstraintRow(each.Key, each.Value, solution, bends),
         [
             Column.Text("constraint"), Column.Figure("left"), Column.Text(""), Column.Figure("right"),
             Column.Text("state"), Column.Figure("membership"), Column.Figure("dual"),
@@ -65,13 +65,13 @@ internal static class PlanSections
             ? "These cannot all hold within the variables' bounds; drop any one and the rest can."
             : "The search found no point within the variables' bounds where these all hold.");
 
-    private static Cell[] ConstraintRow(string name, ConstraintResult constraint, Solution solution) =>
+    private static Cell[] ConstraintRow(string name, ConstraintResult constraint, Solution solution, Bends bends) =>
     [
         name,
         Figures.Number(Figures.WithoutNoise(constraint.Left)),
         constraint.Relation,
         Figures.Number(Figures.WithoutNoise(constraint.Right)),
-        !Figures.IsFull(constraint.Membership) && !Bends.GuardsAgainstEstimates(solution) ? new Cell("bent", Tone.Caution)
+        bends.HasBent(name, constraint) ? new Cell("bent", Tone.Caution)
             : IsBinding(constraint) ? "tight"
             : "slack",
         solution.Quantities.Count > 0 ? Membership(constraint.Membership) : "",

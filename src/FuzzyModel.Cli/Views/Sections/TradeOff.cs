@@ -21,8 +21,8 @@ internal sealed class TradeOff(IReadOnlyList<Solution> solutions)
     {
         int solved = solutions.Count(each => each.HasPlan);
         var headline = new Cell(
-            $"{solved} of {Figures.Count(solutions.Count, "level")} {(solved == 1 ? "has" : "have")} a plan. "
-                + "The lower the level, the more the numbers may bend.",
+            $"There is a plan at {solved} of {Figures.Count(solutions.Count, "level")}. "
+                + "Lower levels let the numbers bend more.",
             solved > 0 ? Tone.Good : Tone.Bad);
         Solution? loosestFailure = solutions.Where(each => !each.HasPlan).MinBy(each => each.Alpha);
         return new Findings(
@@ -65,9 +65,8 @@ internal sealed class TradeOff(IReadOnlyList<Solution> solutions)
     public IReadOnlyList<Solution> Spread(int most)
     {
         Solution[] plans = [.. solutions.Where(each => each.HasPlan)];
-        return plans.Length <= most
-            ? plans
-            : [.. Enumerable.Range(0, most).Select(i => plans[i * (plans.Length - 1) / (most - 1)])];
+        int stride = plans.Length <= most ? 1 : (int)Math.Ceiling((plans.Length - 1.0) / (most - 1));
+        return [.. plans.Where((_, i) => i % stride == 0 || i == plans.Length - 1)];
     }
 
     private static Section ConflictAt(Solution failure)
@@ -80,7 +79,7 @@ internal sealed class TradeOff(IReadOnlyList<Solution> solutions)
     {
         IEnumerable<Cell> caveats = solutions.Select(each => Verdict.EarlyStop(each.Stop)).OfType<Cell>();
         caveats = loosestFailure is null ? caveats : caveats.Concat(Verdict.Caveats(loosestFailure));
-        return solutions.Any(each => Exposure.Warnings(each).Any()) && solutions[0].Measure == Measure.Possibility
+        return solutions.Any(each => new Exposure(each).Warnings().Any()) && solutions[0].Measure == Measure.Possibility
             ? caveats.Append(new Cell(
                 "These plans are optimistic: they count on favourable estimates. Compare --measure necessity.",
                 Tone.Caution))

@@ -93,7 +93,7 @@ internal static class Verdict
 
     private static string Describe(Measure measure) => measure switch
     {
-        Measure.Possibility => "possibility (optimistic: estimates take values that suit it)",
+        Measure.Possibility => "possibility (optimistic: estimates take favourable values)",
         Measure.Necessity => "necessity (cautious: estimates take their worst values)",
         Measure.Credibility => "credibility (optimistic up to level 0.5, cautious above)",
         _ => "expected (estimates stay within their expected intervals)",
