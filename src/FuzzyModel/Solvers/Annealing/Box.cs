@@ -3,9 +3,8 @@ namespace FuzzyModel.Solvers.Annealing;
 /// <summary>Ranges to search, which may be open-ended; those of integers have whole ends.</summary>
 internal sealed class Box(Interval[] ranges, bool[] isInteger)
 {
-    // Open ends are explored this far at first, and this much farther in each round.
-    private const double FirstReach = 10;
-    private const double ReachGrowth = 10;
+    // The middle of a wider range is no better a guess than a point near zero.
+    private const double WidestUsedWhole = 1e6;
 
     public Interval[] Ranges => ranges;
 
@@ -17,13 +16,6 @@ internal sealed class Box(Interval[] ranges, bool[] isInteger)
     /// <summary>The nearest value that the variable may take.</summary>
     public double Nearest(int variable, double value) =>
         ranges[variable].Clamp(isInteger[variable] ? Math.Round(value) : value) + 0.0;
-
-    /// <summary>
-    /// How far from zero to draw points. Half of the draws use each finite range whole. The others stay nearer,
-    /// because a wide range is often only a way of saying that there is no bound.
-    /// </summary>
-    public static Reach DrawReach(RandomStream random, int round) =>
-        new(random.Magnitude(1, FirstReach * Math.Pow(ReachGrowth, round)), UsesFiniteRanges: random.Chance(0.7));
 
     /// <summary>The finite part of a range that lies within reach of its point nearest to zero.</summary>
     public Interval Within(int variable, Reach reach)
@@ -59,11 +51,10 @@ internal sealed class Box(Interval[] ranges, bool[] isInteger)
     /// <summary>A start with its gaps filled: near the middle of the box, but on none of its planes of symmetry.</summary>
     public double[] Complete(double[] start, RandomStream random)
     {
-        const double widestUsedWhole = 1e6;
         double[] point = new double[ranges.Length];
         for (int variable = 0; variable < point.Length; variable++)
         {
-            Interval range = Within(variable, new Reach(2, UsesFiniteRanges: ranges[variable].Width < widestUsedWhole));
+            Interval range = Within(variable, new Reach(2, UsesFiniteRanges: ranges[variable].Width < WidestUsedWhole));
             double shift = double.IsFinite(ranges[variable].Width) ? random.Between(-0.1, 0.1) : random.Between(0.1, 0.3);
             bool isGiven = variable < start.Length && double.IsFinite(start[variable]);
             point[variable] = Nearest(variable, isGiven ? start[variable] : range.Middle + (shift * range.Width));
@@ -72,6 +63,3 @@ internal sealed class Box(Interval[] ranges, bool[] isInteger)
         return point;
     }
 }
-
-/// <summary>The part of a box that points are drawn from. It never limits where they go from there.</summary>
-internal readonly record struct Reach(double Radius, bool UsesFiniteRanges);

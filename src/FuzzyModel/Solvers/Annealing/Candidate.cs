@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using FuzzyModel.Algebra;
 
 namespace FuzzyModel.Solvers.Annealing;
@@ -22,9 +23,14 @@ internal sealed record Candidate(double[] Point, double Objective, double Violat
 
     public bool IsFeasible => Violation <= Feasibility.Tolerance;
 
-    private double Merit => Objective
-        + (Violation > FirmViolation ? GainPerViolation * Violation * Math.Max(1, Math.Abs(Objective)) : 0);
+    public bool IsFirm => Violation <= FirmViolation;
 
+    /// <summary>The objective that another point has to beat.</summary>
+    public double Cutoff => IsFeasible ? Objective : double.PositiveInfinity;
+
+    private double Merit => Objective + (IsFirm ? 0 : GainPerViolation * Violation * Math.Max(1, Math.Abs(Objective)));
+
+    [return: NotNullIfNotNull(nameof(holder))]
     public static Candidate? Better(Candidate? holder, Candidate? challenger) =>
         challenger?.Beats(holder) == true ? challenger : holder;
 

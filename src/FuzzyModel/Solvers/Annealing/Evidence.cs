@@ -8,11 +8,17 @@ internal sealed class Evidence(bool hasOnlyIntegers)
     private const double SameObjective = 1e-7;
     private const double SameViolation = 1e-3;
 
+    // Near zero, objectives are compared on this share of the largest one seen, or of 1 if that is less.
+    private const double ZeroScale = 0.01;
+
     // A descent that ends where it began, as on a plateau, confirms nothing.
     private const int FewestTellingEvaluations = 3;
 
-    private readonly (int Size, double Work)[] _spent = new (int, double)[Enum.GetValues<TrialKind>().Length];
-    private double _typicalObjective;
+    // A finished tree stands for many descents.
+    private const int HitsOfATree = 4;
+
+    private readonly (int Trials, double Work)[] _spent = new (int, double)[(int)TrialKind.Branch + 1];
+    private double _largestObjective;
 
     public Candidate? Best { get; private set; }
 
@@ -29,47 +35,69 @@ internal sealed class Evidence(bool hasOnlyIntegers)
     /// <summary>How many independent trials have ended as well as the best.</summary>
     public int Hits { get; private set; }
 
-    /// <summary>How many have ended at a feasible point that is worse.</summary>
+    /// <summary>How many have ended worse.</summary>
     public int Misses { get; private set; }
 
-    /// <summary>How many trials that were exhaustive found nothing better.</summary>
+    /// <summary>How many exhaustive trials bear the best point out.</summary>
     public int Exhaustions { get; private set; }
 
-    /// <summary>Objectives closer to the best than this count as the same.</summary>
-    public double Resolution(double share) =>
-        share * (Math.Abs(Best!.Objective) + (hasOnlyIntegers ? 0 : 0.01 * Math.Min(_typicalObjective, 1)));
+    /// <summary>That of the latest anneal; 0 before the first.</summary>
+    public double WorkPerChain { get; private set; }
 
-    /// <summary>The mean work of one hop, chain, node or descent; null before the first.</summary>
-    public double? UnitWork(TrialKind kind) => _spent[(int)kind] is { Size: > 0 } spent ? spent.Work / spent.Size : null;
+    /// <summary>That of the latest branching.</summary>
+    public Tree? Tree { get; private set; }
+
+    /// <summary>The size of a difference from the best objective that is this share of it.</summary>
+    public double Resolution(double share) =>
+        share * (Math.Abs(Best!.Objective) + (hasOnlyIntegers ? 0 : ZeroScale * Math.Min(_largestObjective, 1)));
+
+    /// <summary>Next to nothing before the first such trial.</summary>
+    public double MeanWork(TrialKind kind) => (1 + _spent[(int)kind].Work) / Math.Max(_spent[(int)kind].Trials, 1);
 
     public void Add(Candidate candidate)
     {
-        _typicalObjective = Math.Max(_typicalObjective, double.IsFinite(candidate.Objective) ? Math.Abs(candidate.Objective) : 0);
+        if (double.IsFinite(candidate.Objective))
+        {
+            _largestObjective = Math.Max(_largestObjective, Math.Abs(candidate.Objective));
+        }
+
         Best = Candidate.Better(Best, candidate);
     }
 
     public void Add(Outcome outcome)
     {
-        Work += outcome.Meter.Work;
-        ref (int Size, double Work) spent = ref _spent[(int)outcome.Trial.Kind];
-        spent = (spent.Size + outcome.Trial.Size, spent.Work + outcome.Meter.Work);
-        bool agrees = true;
-        if (outcome.Found is { } found)
+        Account(outcome);
+        (TrialKind kind, Candidate? found) = (outcome.Trial.Kind, outcome.Found);
+        bool matches = found is not null && MatchesBest(found), improves = !matches && found?.Beats(Best) == true;
+        if (improves)
         {
-            agrees = MatchesBest(found) || found.Beats(Best);
-            if (!MatchesBest(found) && agrees)
-            {
-                (Misses, Hits) = (HasFeasible ? Misses + Hits : 0, 0);
-                (WorkAtBest, Finder, Exhaustions) = (Work, outcome.Trial.Kind, 0);
-            }
-
-            bool isTelling = outcome.Trial.Kind != TrialKind.Hop && outcome.Meter.Evaluations >= FewestTellingEvaluations;
-            Hits += isTelling && agrees ? 1 : 0;
-            Misses += !agrees && found.IsFeasible ? 1 : 0;
-            Add(found);
+            (Misses, Hits, Exhaustions, WorkAtBest, Finder) = (Misses + Hits, 0, 0, Work, kind);
         }
 
-        Exhaustions += outcome.IsExhaustive && (agrees || outcome.Trial.Kind == TrialKind.Branch) ? 1 : 0;
+        if (kind == TrialKind.Branch)
+        {
+            Hits += outcome.Tree?.IsFinished == true ? HitsOfATree : 0;
+        }
+        else if (kind != TrialKind.Hop)
+        {
+            Hits += (matches || improves) && outcome.Meter.Evaluations >= FewestTellingEvaluations ? 1 : 0;
+            Misses += matches || improves ? 0 : 1;
+        }
+
+        Exhaustions += outcome.IsExhaustive && (matches || improves || kind == TrialKind.Branch) ? 1 : 0;
+        if (found is not null)
+        {
+            Add(found);
+        }
+    }
+
+    private void Account(Outcome outcome)
+    {
+        Work += outcome.Meter.Work;
+        _spent[(int)outcome.Trial.Kind].Trials++;
+        _spent[(int)outcome.Trial.Kind].Work += outcome.Meter.Work;
+        Tree = outcome.Tree ?? Tree;
+        WorkPerChain = outcome.Trial.Chains > 0 ? outcome.Meter.Work / outcome.Trial.Chains : WorkPerChain;
     }
 
     private bool MatchesBest(Candidate found) => Best is not null && found.IsFeasible == Best.IsFeasible

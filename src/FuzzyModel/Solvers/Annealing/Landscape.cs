@@ -13,7 +13,7 @@ internal sealed class Landscape : IPreparedProblem
     private readonly Lazy<Partners> _partners;
     private readonly Lazy<LocalSolver> _projector;
     private readonly Lazy<CrispProblem> _capped;
-    private MoveKernel<Vector<double>>? _energy;
+    private Energy<Vector<double>>? _energy;
 
     public Landscape(CrispProblem given, Budget budget)
     {
@@ -52,11 +52,11 @@ internal sealed class Landscape : IPreparedProblem
     public CrispProblem Capped => _capped.Value;
 
     /// <exception cref="OperationCanceledException">The budget ran out while it was being compiled.</exception>
-    public MoveKernel<Vector<double>> EnergyKernel(Budget budget)
+    public Energy<Vector<double>> Energy(Budget budget)
     {
         lock (_gate)
         {
-            return _energy ??= Energy.Compile<Vector<double>>(Problem, budget.ThrowIfInterrupted);
+            return _energy ??= new Energy<Vector<double>>(Problem, Partners, budget.ThrowIfInterrupted);
         }
     }
 

@@ -6,6 +6,9 @@ namespace FuzzyModel.Solvers.Annealing;
 /// </summary>
 internal sealed class Meter(Budget budget, long evaluationsAllowed, double workAllowed, CancellationToken unwanted)
 {
+    /// <summary>Work that takes about that long.</summary>
+    public const double Millisecond = 3e6;
+
     private const double WorkBetweenPolls = 200_000;
 
     private double _nextPoll;
@@ -16,9 +19,6 @@ internal sealed class Meter(Budget budget, long evaluationsAllowed, double workA
 
     public double Work { get; private set; }
 
-    /// <summary>The trial wanted more evaluations than it was allowed.</summary>
-    public bool RanOut { get; private set; }
-
     public bool IsStopped { get; private set; }
 
     /// <summary>A meter for a first part of the trial, which leaves a little for the rest. Spend what it used.</summary>
@@ -27,8 +27,7 @@ internal sealed class Meter(Budget budget, long evaluationsAllowed, double workA
     /// <summary>Counts work that is about to be done, unless the trial has to stop.</summary>
     public bool TrySpend(long evaluations, double work)
     {
-        RanOut |= !IsStopped && evaluations > EvaluationsLeft;
-        IsStopped |= RanOut || Work > workAllowed;
+        IsStopped |= evaluations > EvaluationsLeft || Work > workAllowed;
         if (Work >= _nextPoll && !IsStopped)
         {
             _nextPoll = Work + WorkBetweenPolls;

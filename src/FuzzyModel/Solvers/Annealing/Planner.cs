@@ -2,66 +2,74 @@ using FuzzyModel.Solvers.Annealing.Trials;
 
 namespace FuzzyModel.Solvers.Annealing;
 
-/// <summary>Decides what each round tries, and when there have been enough.</summary>
+/// <summary>Decides what each round tries. Each kind of trial gets a share of work that doubles from round to round.</summary>
 internal sealed class Planner(Landscape landscape, SolverRequest request, Evidence evidence)
 {
-    // Work that takes about a millisecond.
-    private const double Millisecond = 3e6;
+    private const double FirstShare = 0.25 * Meter.Millisecond;
+    private const double LargestShare = 200 * Meter.Millisecond;
+    private const int MostDoublings = 10;
+
+    private const int FirstDescents = 8;
+    private const int MostDescents = 4096;
     private const int FewestChains = 16;
+
+    // Long trials come in several copies, so that there is work for more threads.
+    private const int MostCopies = 8;
+
+    // A run cools faster rather than take more than this multiple of its share.
+    private const double AnnealingAllowance = 8;
+    private const double LeastWorkWithoutPolish = 100 * Meter.Millisecond;
 
     private bool HasIntegers => landscape.Integers.Length > 0;
 
     private bool HasReals => landscape.Integers.Length < landscape.Problem.VariableCount;
 
-    /// <summary>So many trials agree on the best point that more would only repeat them.</summary>
-    public bool IsSure(int rounds) => request.Effort == Effort.Warm
-        ? evidence.Misses == 0 && evidence.Hits >= 3
-        : rounds >= 2 && evidence.Hits >= (!request.Polish ? 4 : evidence.Misses == 0 && evidence.HasFeasible ? 16 : 60) && evidence.Work >= 2 * evidence.WorkAtBest;
-
-    /// <summary>The search has gone on long enough without getting better.</summary>
-    public bool IsWeary(int rounds)
+    /// <summary>After the first two rounds, long trials come first, so that threads finish together.</summary>
+    public List<Trial> Plan(int round, bool isConvex)
     {
-        double patience = (request.Effort == Effort.Warm ? 5 : 100) * Millisecond * Math.Clamp(landscape.Problem.VariableCount / 5.0, 1, 4);
-        return rounds >= 1 && evidence.Work >= Math.Clamp(4 * evidence.WorkAtBest, patience, 10 * patience);
+        int growth = 1 << Math.Min(round, MostDoublings);
+        double share = Math.Min(Math.Max(FirstShare, evidence.MeanWork(TrialKind.Descend)) * growth, LargestShare);
+        if (!request.Polish)
+        {
+            return [.. Anneals(round + 2, share, LeastWorkWithoutPolish)];
+        }
+
+        // Where the problem is convex, only branching can bring the search to an end.
+        Trial[] branches = [.. Branches(growth, isConvex ? 8 * share : Share(TrialKind.Branch, share))];
+        Trial[] descents = [.. Descents(growth, Share(TrialKind.Descend, share))];
+        Trial[] anneals = round > 0 || !HasReals ? [.. Anneals(round, Share(TrialKind.Anneal, 2 * share), 0)] : [];
+        Trial[] hops = round > 0 ? [.. Hops(round, Share(TrialKind.Hop, share))] : [];
+        return round < 2 ? [.. branches, .. descents, .. hops, .. anneals] : [.. branches, .. anneals, .. hops, .. descents];
     }
 
-    public List<Trial> Plan(int round)
-    {
-        int growth = 1 << Math.Min(round, 8);
-        double share = Math.Max(0.25 * Millisecond, evidence.UnitWork(TrialKind.Start) ?? 0) * growth;
-        share = Math.Min(share, 200 * Millisecond);
-        List<Trial> trials = [];
-        if (request.Polish && HasReals && ((int)Knob.Only & 1) != 0)
-        {
-            int restarts = Affordable(TrialKind.Restart, share, (request.Effort == Effort.Warm ? 3 : 8) * growth);
-            trials.AddRange(Enumerable.Repeat(new Trial(TrialKind.Restart), restarts));
-        }
+    private static int Copies(int round) => Math.Clamp(1 << (round / 2), 1, MostCopies);
 
-        if (request.Polish && HasIntegers)
-        {
-            trials.Add(new Trial(TrialKind.Branch, Affordable(TrialKind.Branch, share, 64 * growth)));
-        }
-
-        if (request.Polish && round > 0 && evidence.Best is not null && (evidence.Misses > 0 || HasIntegers || !evidence.HasFeasible) && ((int)Knob.Only & 2) != 0)
-        {
-            trials.AddRange(Enumerable.Repeat(new Trial(TrialKind.Hop, Affordable(TrialKind.Hop, share / 2, 8 * growth)), 2));
-        }
-
-        if ((round > 0 || !request.Polish || !HasReals) && ((int)Knob.Only & 4) != 0)
-        {
-            int chains = Knob.Pop > 0 ? (int)Knob.Pop : FewestChains * (1 << Math.Clamp(round - 2, 0, 6));
-            double mostWork = request.Polish ? 8 * share : Math.Max(8 * share, 100 * Millisecond);
-            if (evidence.UnitWork(TrialKind.Anneal) is { } perChain)
-            {
-                chains = Math.Min(chains, FewestChains * Math.Max(1, (int)(2 * share / perChain / FewestChains)));
-            }
-
-            trials.AddRange(Enumerable.Repeat(new Trial(TrialKind.Anneal, chains) { MostWork = mostWork }, round > 1 || !request.Polish ? 2 : 1));
-        }
-
-        return trials;
-    }
+    // What found the best point is the most likely to find a better one.
+    private double Share(TrialKind kind, double share) => kind == evidence.Finder ? 2 * share : share;
 
     private int Affordable(TrialKind kind, double work, int most) =>
-        (int)Math.Clamp(4 * work / (evidence.UnitWork(kind) ?? evidence.UnitWork(TrialKind.Start) ?? 1), 1, most);
+        (int)Math.Clamp(work / evidence.MeanWork(kind), 1, Math.Min(most, MostDescents));
+
+    private IEnumerable<Trial> Descents(int growth, double work) => Enumerable.Repeat(
+        new Trial(TrialKind.Descend), HasReals ? Affordable(TrialKind.Descend, 2 * work, FirstDescents * growth) : 0);
+
+    private IEnumerable<Trial> Branches(int growth, double work) =>
+        !HasIntegers ? []
+        : evidence.Tree is { IsFinished: false } tree ? [new Trial(TrialKind.Branch, work) { Tree = tree }]
+        : Enumerable.Repeat(new Trial(TrialKind.Branch, work), Affordable(TrialKind.Branch, work, growth));
+
+    private IEnumerable<Trial> Hops(int round, double work) => evidence.Misses > 0 || HasIntegers
+        ? Enumerable.Repeat(new Trial(TrialKind.Hop, work / Copies(round)), Copies(round))
+        : [];
+
+    private IEnumerable<Trial> Anneals(int round, double work, double leastWork)
+    {
+        int copies = Copies(Math.Min(round, MostDoublings));
+        int mostMultiple = (1 << Math.Clamp(round - 1, 0, MostDoublings)) / copies;
+        double affordable = work / copies / (evidence.WorkPerChain * FewestChains);
+        int chains = FewestChains * (int)Math.Clamp(affordable, 1, Math.Max(mostMultiple, 1));
+        copies = (int)Math.Clamp(affordable * copies, Math.Min(copies, 2), copies);
+        var trial = new Trial(TrialKind.Anneal, Math.Max(AnnealingAllowance * work / copies, leastWork)) { Chains = chains };
+        return Enumerable.Repeat(trial, copies);
+    }
 }

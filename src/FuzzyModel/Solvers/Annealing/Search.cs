@@ -17,6 +17,7 @@ internal sealed class Search
     private readonly Region _region;
     private readonly Evidence _evidence;
     private readonly Planner _planner;
+    private readonly Patience _patience;
     private readonly Worker?[] _workers;
     private readonly long _began = Stopwatch.GetTimestamp();
     private long _trialsPlanned;
@@ -30,18 +31,19 @@ internal sealed class Search
         _region = new Region(landscape, request.Data);
         _evidence = new Evidence(landscape.Integers.Length == landscape.Problem.VariableCount);
         _planner = new Planner(landscape, request, _evidence);
+        _patience = new Patience(request, _evidence, _region.Bounds.Movable.Length);
         _workers = new Worker?[Math.Clamp(request.Threads, 1, 256)];
     }
 
     private Judge Judge => WorkerOf(0).Judge;
 
     private bool IsSettled => _ranAway || _region.IsEmpty || _region.Box.Movable.Length == 0
-        || (_region.IsConvex && _evidence.Exhaustions >= (_landscape.Local.IsLarge && _evidence.HasFeasible ? 1 : 2))
+        || (_region.IsConvex && _evidence.Exhaustions >= ((_landscape.Local.IsLarge || _landscape.Integers.Length > 0) && _evidence.HasFeasible ? 1 : 2))
         || (_evidence.Best is { IsFeasible: true } best
             && best.Objective <= Math.Max(_request.Target, _region.Floor + _evidence.Resolution(SmallestGain)));
 
-    private bool HasHadEnough => _planner.IsSure(_rounds)
-        || (_planner.IsWeary(_rounds) && Stopwatch.GetElapsedTime(_began) >= _request.TimeToSpend);
+    private bool HasHadEnough => _patience.IsSure(_rounds)
+        || (_patience.IsWeary(_rounds) && Stopwatch.GetElapsedTime(_began) >= _request.TimeToSpend);
 
     public SolverResult Run()
     {
@@ -71,7 +73,7 @@ internal sealed class Search
         {
             double[] point = _region.Bounds.Complete(start, random);
             _evidence.Add(Judge.Assess(point));
-            trials.Add(new Trial(TrialKind.Start, Start: point));
+            trials.Add(new Trial(TrialKind.Descend) { Start = point });
         }
 
         if (_request.Polish && !IsSettled)
@@ -98,7 +100,7 @@ internal sealed class Search
 
             if (!IsSettled)
             {
-                Perform(_planner.Plan(_rounds), new Setting(_rounds, _region.Box, _evidence.Best), _rounds > 0 || _landscape.Local.IsLarge ? _workers.Length : 1);
+                Perform(_planner.Plan(_rounds, _region.IsConvex).FindAll(t => Knob.Only == 7 || t.Kind == TrialKind.Anneal), new Setting(_rounds, _region.Box, _evidence.Best), _rounds > 0 || _landscape.Local.IsLarge ? _workers.Length : 1);
                 CheckForRunaway();
             }
         }
@@ -130,7 +132,8 @@ internal sealed class Search
         Candidate? before = _evidence.Best;
         _request.Budget.Spend(outcome.Meter.Evaluations);
         _evidence.Add(outcome);
-        if (Knob.Trace) { Console.Error.WriteLine($"r{_rounds} {outcome.Trial.Kind} {outcome.Trial.Size} f {outcome.Found?.Objective} v {outcome.Found?.Violation:g2} {outcome.Found?.IsStationary} ev {outcome.Meter.Evaluations} work {outcome.Meter.Work / 3e6:f3} t {Stopwatch.GetElapsedTime(_began).TotalMilliseconds:f3}"); }
+        Knob.Last = (int)outcome.Trial.Kind; Knob.Work = _evidence.Work / 3e6;
+        if (Knob.Trace) { Console.Error.WriteLine($"r{_rounds} {outcome.Trial.Kind} {outcome.Trial.Chains} f {outcome.Found?.Objective} v {outcome.Found?.Violation:g2} {outcome.Found?.IsStationary} ev {outcome.Meter.Evaluations} work {outcome.Meter.Work / 3e6:f3} t {Stopwatch.GetElapsedTime(_began).TotalMilliseconds:f3}"); }
         if (_evidence.Best is { IsFeasible: true } best && best != before)
         {
             _request.Progress?.Invoke(best.Objective);

@@ -7,31 +7,37 @@ namespace FuzzyModel.Solvers.Annealing.Chains;
 /// What the chains minimise: the objective plus each row's violation times a weight. The weights follow the
 /// problem's variables as further variables, so that they can change during a run.
 /// </summary>
-internal static class Energy
+internal sealed class Energy<T>(CrispProblem problem, Partners partners, Action? poll = null)
 {
     public const int ObjectiveOutput = 1;
 
     /// <summary>From here on the outputs are the rows' excesses, which are positive where an inequality fails.</summary>
     public const int FirstRowOutput = 2;
 
-    public static MoveKernel<T> Compile<T>(CrispProblem problem, Action? poll)
+    public CrispProblem Problem { get; } = problem;
+
+    public Partners Partners => partners;
+
+    public MoveKernel<T> Kernel { get; } = Compile(problem, poll);
+
+    private static MoveKernel<T> Compile(CrispProblem problem, Action? poll)
     {
         ExpressionGraph graph = problem.Graph.Copy();
-        int zero = graph.Constant(0);
-        List<int> outputs = [zero, problem.Objective], terms = [problem.Objective];
+        int zero = graph.Constant(0), variableCount = problem.VariableCount;
+        List<int> excesses = [], terms = [problem.Objective];
         foreach ((int left, Relation relation, int right) in problem.Rows)
         {
             int excess = relation == Relation.AtLeast ? graph.Subtract(right, left) : graph.Subtract(left, right);
             int violation = relation == Relation.Equal
                 ? graph.Apply(Operation.Abs, excess)
                 : graph.Apply(Operation.Max, excess, zero);
-            terms.Add(graph.Multiply(graph.Variable(problem.VariableCount + terms.Count - 1), violation));
-            outputs.Add(excess);
+            terms.Add(graph.Multiply(graph.Variable(variableCount++), violation));
+            excesses.Add(excess);
         }
 
         // Zero times infinity is undefined, so that overflow is never taken for progress.
         int total = terms.Count == 1 ? terms[0] : graph.Sum([.. terms]);
-        outputs[0] = graph.Sum(total, graph.Multiply(zero, total));
-        return new MoveKernel<T>(graph, outputs, problem.VariableCount + problem.Rows.Count, problem.VariableCount, poll);
+        int energy = graph.Sum(total, graph.Multiply(zero, total));
+        return new(graph, [energy, problem.Objective, .. excesses], variableCount, problem.VariableCount, poll);
     }
 }

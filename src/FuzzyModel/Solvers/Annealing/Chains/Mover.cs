@@ -25,7 +25,7 @@ internal sealed class Mover<T>
 
     public double Temperature { get; set; }
 
-    /// <summary>Takes up the pack that begins with this chain, for <see cref="Step"/> and <see cref="Trade"/>.</summary>
+    /// <summary>Takes up the pack that begins with this chain, for <see cref="Step"/> and <see cref="Swap"/>.</summary>
     public void Begin(int first)
     {
         _population.Load(first, _evaluator.Variables);
@@ -55,7 +55,7 @@ internal sealed class Mover<T>
 
     /// <summary>Offers each of these variables to swap values with another, which keeps their sum.</summary>
     [MethodImpl(Hot)]
-    public void Trade(int first, Partners partners, ReadOnlySpan<int> variables)
+    public void Swap(int first, Partners partners, ReadOnlySpan<int> variables)
     {
         Pack<T> energy = Pack<T>.Load(_population.Energies, first);
         T[] values = _evaluator.Variables;

@@ -7,6 +7,7 @@ namespace FuzzyModel.Solvers.Annealing.Chains;
 internal sealed class Population(int size, int variableCount)
 {
     private readonly double[] _sortedEnergies = new double[size];
+    private int _defined;
 
     public int Size => size;
 
@@ -18,19 +19,21 @@ internal sealed class Population(int size, int variableCount)
     /// <summary>The chains from the lowest energy up, as of the last <see cref="Rank"/>.</summary>
     public int[] Order { get; } = new int[size];
 
+    /// <summary>The energies in that order, without those that are undefined.</summary>
+    public ReadOnlySpan<double> RankedEnergies => _sortedEnergies.AsSpan(0, _defined);
+
     public void Rank()
     {
+        _defined = 0;
         for (int chain = 0; chain < size; chain++)
         {
-            Order[chain] = chain;
-            _sortedEnergies[chain] = double.IsNaN(Energies[chain]) ? double.PositiveInfinity : Energies[chain];
+            bool isDefined = !double.IsNaN(Energies[chain]);
+            (Order[chain], _sortedEnergies[chain]) = (chain, isDefined ? Energies[chain] : double.PositiveInfinity);
+            _defined += isDefined ? 1 : 0;
         }
 
         Array.Sort(_sortedEnergies, Order);
     }
-
-    /// <summary>The energy at a place in the order; infinity if it is undefined.</summary>
-    public double EnergyAt(int rank) => _sortedEnergies[rank];
 
     public void Read(int chain, double[] point)
     {
@@ -45,15 +48,6 @@ internal sealed class Population(int size, int variableCount)
         for (int variable = 0; variable < variableCount; variable++)
         {
             Positions[(variable * size) + chain] = point[variable];
-        }
-    }
-
-    public void Copy(int source, int target)
-    {
-        Energies[target] = Energies[source];
-        for (int row = 0; row < Positions.Length; row += size)
-        {
-            Positions[row + target] = Positions[row + source];
         }
     }
 

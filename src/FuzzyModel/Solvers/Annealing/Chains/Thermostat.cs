@@ -1,82 +1,46 @@
 namespace FuzzyModel.Solvers.Annealing.Chains;
 
 /// <summary>
-/// Cools a population at a steady thermodynamic speed: each step raises the inverse temperature by a fixed amount
-/// over the spread of the energies, and then copies chains in proportion to their new Boltzmann weights.
+/// Cools at a steady thermodynamic speed: each stage raises the inverse temperature by one over the spread of the
+/// energies. So it needs no scale from the user, and lingers where the chains are choosing between basins.
 /// </summary>
-internal sealed class Thermostat(Population population, RandomStream random)
+/// <param name="precision">The chains have frozen when they agree to this share of their energy.</param>
+/// <param name="stages">Cooling is fast enough to get there in so many stages.</param>
+internal sealed class Thermostat(double precision, int stages)
 {
     private const double FastestCooling = 0.3;
-    private const double SlowestCooling = 0.99;
+    private const double Coldest = 1e-300;
 
-    private readonly double[] _weights = new double[population.Size];
-    private readonly int[] _copies = new int[population.Size];
+    // On a plateau the chains agree from the start, but may yet find its edge.
+    private const int FewestStages = 8;
 
-    public double Temperature { get; private set; } = double.PositiveInfinity;
+    private readonly double _slowestCooling = Math.Max(Math.Pow(precision, Knob.B / stages), FastestCooling);
+    private double _firstSpread;
+    private int _stage;
 
-    /// <summary>From the lowest energy to the median of those that are defined.</summary>
-    public double Spread { get; private set; }
+    public double Temperature { get; private set; }
 
-    /// <summary>The population must have been ranked.</summary>
-    public void Cool()
+    /// <summary>Sets the temperature of the next stage; false if there is to be none.</summary>
+    /// <param name="energies">Those that are defined, from the lowest up.</param>
+    public bool TryCool(ReadOnlySpan<double> energies)
     {
-        int defined = population.Size;
-        while (defined > 0 && double.IsPositiveInfinity(population.EnergyAt(defined - 1)))
+        double spread = Quantiles.Spread(energies);
+        if (_stage++ == 0)
         {
-            defined--;
+            Temperature = _firstSpread = spread > 0 ? spread : 1;
+        }
+        else if (!energies.IsEmpty)
+        {
+            double factor = Math.Clamp(spread / (spread + (Knob.Speed * Temperature)), FastestCooling, _slowestCooling);
+            Temperature = Math.Max(Temperature * factor, Coldest);
         }
 
-        Spread = defined == 0 ? 0 : population.EnergyAt(defined / 2) - population.EnergyAt(0);
-        double quartiles = defined == 0 ? 0 : population.EnergyAt(defined * 3 / 4) - population.EnergyAt(defined / 4);
-        if (double.IsPositiveInfinity(Temperature))
-        {
-            Temperature = quartiles > 0 ? quartiles : 1;
-            return;
-        }
-
-        double before = Temperature;
-        double factor = 1 / (1 + (Knob.Speed * before / Math.Max(quartiles, double.Epsilon)));
-        Temperature = Math.Max(before * Math.Clamp(factor, FastestCooling, SlowestCooling), 1e-300);
-        if (defined > 0 && Knob.Resample > 0)
-        {
-            Resample(Knob.Resample * ((1 / Temperature) - (1 / before)));
-        }
+        return _stage <= stages && (_stage <= FewestStages || energies.IsEmpty || !IsFrozen(energies));
     }
 
-    // Systematic resampling: a chain's copies are within one of its due.
-    private void Resample(double inverseTemperatureRise)
+    private bool IsFrozen(ReadOnlySpan<double> energies)
     {
-        double total = 0, floor = population.EnergyAt(population.Size / 10);
-        floor = double.IsFinite(floor) ? floor : population.EnergyAt(0);
-        for (int rank = 0; rank < population.Size; rank++)
-        {
-            double excess = Math.Max(population.EnergyAt(rank) - floor, 0);
-            total += _weights[rank] = double.IsFinite(excess) ? Math.Exp(-inverseTemperatureRise * excess) : 0;
-        }
-
-        double due = random.NextDouble();
-        for (int rank = 0; rank < population.Size; rank++)
-        {
-            due += _weights[rank] * population.Size / total;
-            _copies[rank] = (int)due;
-            due -= _copies[rank];
-        }
-
-        for (int source = 0, target = population.Size - 1; target > 0 && source < population.Size;)
-        {
-            if (_copies[source] <= 1)
-            {
-                source++;
-            }
-            else if (_copies[target] > 0)
-            {
-                target--;
-            }
-            else
-            {
-                population.Copy(population.Order[source], population.Order[target--]);
-                _copies[source]--;
-            }
-        }
+        double scale = Math.Max(Math.Abs(energies[0]), precision * Math.Min(_firstSpread, 1));
+        return Math.Max(energies[(int)(energies.Length * Knob.C)] - energies[0], Temperature) <= precision * scale;
     }
 }

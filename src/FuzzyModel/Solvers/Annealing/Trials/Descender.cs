@@ -8,20 +8,26 @@ internal sealed class Descender(Landscape landscape, LocalSolver solver, Box bou
 {
     private readonly LocalSearch _search = solver.CreateSearch(request.Data.Inputs);
     private readonly double _workPerEvaluation = WorkPerEvaluation(landscape);
+    private readonly double[] _lower = Array.ConvertAll(bounds.Ranges, range => range.Low);
+    private readonly double[] _upper = Array.ConvertAll(bounds.Ranges, range => range.High);
 
-    /// <summary>The bounds of the next descent, which the caller may narrow.</summary>
-    public ProblemData Data { get; } = request.Data with
+    /// <summary>Holds integers to these ranges, and to no earlier ones, in the relaxations that follow.</summary>
+    public void Restrict(Restriction? restrictions)
     {
-        Lower = Array.ConvertAll(bounds.Ranges, range => range.Low),
-        Upper = Array.ConvertAll(bounds.Ranges, range => range.High),
-    };
+        Release();
+        for (Restriction? next = restrictions; next is not null; next = next.Rest)
+        {
+            _lower[next.Variable] = Math.Max(_lower[next.Variable], next.Range.Low);
+            _upper[next.Variable] = Math.Min(_upper[next.Variable], next.Range.High);
+        }
+    }
 
     /// <summary>Puts the integers' bounds back.</summary>
     public void Release()
     {
         foreach (int integer in landscape.Integers)
         {
-            (Data.Lower[integer], Data.Upper[integer]) = bounds.Ranges[integer];
+            (_lower[integer], _upper[integer]) = bounds.Ranges[integer];
         }
     }
 
@@ -34,7 +40,7 @@ internal sealed class Descender(Landscape landscape, LocalSolver solver, Box bou
         }
 
         var limits = new LocalLimits { MaxEvaluations = meter.EvaluationsLeft + 1, Cutoff = cutoff };
-        LocalResult result = _search.Finish(point, Data.Lower, Data.Upper, request.Budget, limits);
+        LocalResult result = _search.Finish(point, _lower, _upper, request.Budget, limits);
         int further = Math.Max(result.Evaluations - 1, 0);
         meter.Spend(Math.Min(further, meter.EvaluationsLeft), further * _workPerEvaluation);
         if (result.Status == LocalStatus.Limited)
@@ -51,7 +57,7 @@ internal sealed class Descender(Landscape landscape, LocalSolver solver, Box bou
         double[] point = [.. start];
         foreach (int integer in landscape.Integers)
         {
-            Data.Lower[integer] = Data.Upper[integer] = point[integer] = bounds.Nearest(integer, point[integer]);
+            _lower[integer] = _upper[integer] = point[integer] = bounds.Nearest(integer, point[integer]);
         }
 
         LocalStatus status = landscape.Integers.Length < point.Length

@@ -2,30 +2,32 @@ namespace FuzzyModel.Solvers.Annealing.Trials;
 
 internal enum TrialKind
 {
-    /// <summary>A descent from a given point.</summary>
-    Start,
-
-    /// <summary>A descent from a random point.</summary>
-    Restart,
+    /// <summary>A descent from a given or a random point.</summary>
+    Descend,
 
     /// <summary>A series of descents from disturbed copies of the best point.</summary>
     Hop,
 
-    /// <summary>A run of population annealing, and a descent from its result.</summary>
+    /// <summary>A run of annealing, and a descent from its result.</summary>
     Anneal,
 
-    /// <summary>Branching on the integers, from a random point.</summary>
+    /// <summary>Branch and bound on the integers.</summary>
     Branch,
 }
 
-/// <summary>A piece of the search whose result depends on nothing but this and its setting.</summary>
+/// <summary>A piece of the search, whose result depends only on this, its setting and its random numbers.</summary>
 /// <param name="Kind">What to do.</param>
-/// <param name="Size">How many hops, chains or nodes.</param>
-/// <param name="Start">Where a descent or one of the chains begins.</param>
-internal sealed record Trial(TrialKind Kind, int Size = 1, double[]? Start = null)
+/// <param name="Work">About how much to do, for the kinds that can choose.</param>
+internal sealed record Trial(TrialKind Kind, double Work = 0)
 {
-    /// <summary>An anneal ends early once it has done this much work.</summary>
-    public double MostWork { get; init; } = double.PositiveInfinity;
+    /// <summary>Where a descent begins, if not at random.</summary>
+    public double[]? Start { get; init; }
+
+    /// <summary>How many chains anneal.</summary>
+    public int Chains { get; init; }
+
+    /// <summary>A tree to go on with, instead of a new one. The trial changes it.</summary>
+    public Tree? Tree { get; init; }
 }
 
 /// <summary>What the trials of one round know.</summary>
@@ -34,11 +36,17 @@ internal sealed record Trial(TrialKind Kind, int Size = 1, double[]? Start = nul
 /// <param name="Best">The best point before the round.</param>
 internal sealed record Setting(int Round, Box Box, Candidate? Best)
 {
-    public double Cutoff => Best is { IsFeasible: true } ? Best.Objective : double.PositiveInfinity;
+    public double Cutoff => Best?.Cutoff ?? double.PositiveInfinity;
 }
 
 /// <param name="Trial">What was tried.</param>
-/// <param name="Found">Its best point, unless it was stopped first.</param>
 /// <param name="Meter">What it used.</param>
-/// <param name="IsExhaustive">Every descent ended clearly, and every integer choice was covered.</param>
-internal sealed record Outcome(Trial Trial, Candidate? Found, Meter Meter, bool IsExhaustive);
+/// <param name="Found">Its best point, if it has any.</param>
+internal sealed record Outcome(Trial Trial, Meter Meter, Candidate? Found)
+{
+    /// <summary>Every descent ended clearly and every choice of integers was covered. Convexity makes that final.</summary>
+    public bool IsExhaustive { get; init; }
+
+    /// <summary>The tree as branching left it.</summary>
+    public Tree? Tree { get; init; }
+}

@@ -8,95 +8,70 @@ namespace FuzzyModel.Solvers.Annealing.Trials;
 internal sealed class Worker(Landscape landscape, Box bounds, SolverRequest request)
 {
     // With a descent to follow, annealing need only settle on a basin.
+    private const double RoughPrecision = 1e-4;
     private const double FinePrecision = 1e-12;
-    private const int NodesPerHop = 30;
 
-    private Descender? _descender;
+    // A run that cannot cool fast enough to keep to its plan is stopped at this multiple of it.
+    private const double MostOverrun = 8;
 
     public Judge Judge { get; } = new(landscape.Given, landscape.GivenNodes, request.Data.Inputs);
 
     // Without polish, the local method only puts a point back on the rows.
-    private Descender Descender => _descender ??=
+    private Descender Descender => field ??=
         new Descender(landscape, request.Polish ? landscape.Local : landscape.Projector, bounds, request, Judge);
 
     public Outcome Run(Trial trial, Setting setting, RandomStream random, Meter meter)
     {
-        Reach reach = Box.DrawReach(random, setting.Round);
         try
         {
-            (Candidate? found, bool isExhaustive) = trial.Kind switch
+            return trial.Kind switch
             {
-                TrialKind.Anneal => (Anneal(trial, setting, reach, random, meter), false),
-                TrialKind.Hop => (Hop(trial.Size, setting, random, meter), false),
-                TrialKind.Branch => Branch(trial.Start ?? setting.Box.Draw(reach, random), [], setting.Cutoff, trial.Size, random, meter),
-                _ => Descend(trial.Start ?? setting.Box.Draw(reach, random), setting.Cutoff, meter),
+                TrialKind.Descend => Descend(trial, setting, random, meter),
+                TrialKind.Branch => Branch(trial, setting, random, meter),
+                TrialKind.Anneal => new(trial, meter, Anneal(trial, setting, random, meter)),
+                _ => new(trial, meter, new Hopper(landscape, Descender, setting.Box, random, meter).Run(setting.Best!, trial.Work)),
             };
-            return new Outcome(trial, found, meter, isExhaustive);
         }
         catch (OperationCanceledException) when (request.Budget.IsInterrupted())
         {
             // The budget ran out while code that is made on first use was being compiled.
-            return new Outcome(trial, null, meter, false);
+            return new Outcome(trial, meter, null);
         }
     }
 
-    private (Candidate?, bool) Descend(double[] start, double cutoff, Meter meter)
+    private static double[] Draw(Setting setting, RandomStream random) =>
+        setting.Box.Draw(Reach.Draw(random, setting.Round), random);
+
+    private Outcome Descend(Trial trial, Setting setting, RandomStream random, Meter meter)
     {
-        (Candidate found, LocalStatus status) = Descender.Finish(start, cutoff, meter);
-        return (found, landscape.Integers.Length == 0 && status is LocalStatus.Converged or LocalStatus.Infeasible);
+        (Candidate found, LocalStatus status) = Descender.Finish(trial.Start ?? Draw(setting, random), setting.Cutoff, meter);
+        bool endedClearly = status is LocalStatus.Converged or LocalStatus.Infeasible;
+        return new Outcome(trial, meter, found) { IsExhaustive = endedClearly && landscape.Integers.Length == 0 };
     }
 
-    private (Candidate?, bool) Branch(double[] start, IEnumerable<int> held, double cutoff, int nodes, RandomStream random, Meter meter)
+    private Outcome Branch(Trial trial, Setting setting, RandomStream random, Meter meter)
     {
-        var brancher = new Brancher(Descender, landscape.Integers, random, meter);
-        return (brancher.Run(start, held, cutoff, nodes), brancher.IsExhaustive);
+        Tree tree = trial.Tree ?? new Tree(new Branch(null, Draw(setting, random), double.NegativeInfinity));
+        Candidate? found = new Brancher(Descender, landscape.Integers, random, meter).Run(tree, setting.Cutoff, trial.Work);
+        return new Outcome(trial, meter, found) { Tree = tree, IsExhaustive = tree.IsFinished && tree.IsSound };
     }
 
-    private Candidate Hop(int hops, Setting setting, RandomStream random, Meter meter)
+    private Candidate Anneal(Trial trial, Setting setting, RandomStream random, Meter meter)
     {
-        Candidate best = setting.Best!;
-        for (int hop = 0; hop < hops && !meter.IsStopped; hop++)
-        {
-            double cutoff = best.IsFeasible ? best.Objective : double.PositiveInfinity;
-            double[] start = Disturbance.Of(best.Point, setting.Box, Box.DrawReach(random, 0), landscape.Partners, random);
-            Candidate? found;
-            if (landscape.Integers.Length > 0 && random.Chance(0.3))
-            {
-                double share = random.Between(0.3, 0.9);
-                int[] held = [.. landscape.Integers.Where(i => start[i] == best.Point[i] && random.Chance(share))];
-                (found, _) = Branch(start, held, cutoff, NodesPerHop, random, meter);
-            }
-            else
-            {
-                found = Descender.Finish(start, cutoff, meter).Found;
-            }
+        double precision = request.Polish ? RoughPrecision : FinePrecision;
+        var plan = new AnnealPlan(setting.Box, Reach.Draw(random, setting.Round), trial.Chains, precision, trial.Work);
+        Meter part = meter.Part(MostOverrun * trial.Work);
+        var anneal = new Anneal<Vector<double>>(landscape.Energy(request.Budget), request.Data.Inputs, plan, random, part);
+        (double[] coldest, double[]? feasible) = anneal.Run();
+        meter.Spend(part.Evaluations, part.Work);
 
-            best = Candidate.Better(best, found)!;
-        }
-
-        return best;
-    }
-
-    private Candidate? Anneal(Trial trial, Setting setting, Reach reach, RandomStream random, Meter meter)
-    {
-        var plan = new AnnealPlan(setting.Box, reach, trial.Size, request.Polish ? Knob.Cold : FinePrecision)
-        {
-            Start = trial.Start,
-            MostStages = request.Polish ? 400 : 2000,
-        };
-        Meter chainMeter = meter.Part(trial.MostWork);
-        (double[] coldest, double[]? feasible) = new Anneal<Vector<double>>(
-            landscape.Problem, landscape.EnergyKernel(request.Budget), landscape.Partners, request.Data.Inputs, plan, random, chainMeter).Run();
-        meter.Spend(chainMeter.Evaluations, chainMeter.Work);
-        Candidate last = Judge.Assess(coldest);
-        Candidate? best = Candidate.Better(last, feasible is null ? null : Judge.Assess(feasible));
-        if (request.Polish || last.Violation > 1e-11)
-        {
-            best = Candidate.Better(best, Descender.Finish(coldest, setting.Cutoff, meter).Found);
-        }
-
-        return request.Polish && !best!.IsStationary && best.Point == feasible
-            ? Candidate.Better(best, Descender.Finish(feasible, setting.Cutoff, meter).Found)
+        Candidate best = Finish(Judge.Assess(coldest), setting, meter);
+        return feasible is not null && Judge.Assess(feasible) is var seen && seen.Beats(best)
+            ? Finish(seen, setting, meter)
             : best;
     }
+
+    private Candidate Finish(Candidate rough, Setting setting, Meter meter) => request.Polish || !rough.IsFirm
+        ? Candidate.Better(rough, Descender.Finish(rough.Point, request.Polish ? setting.Cutoff : double.PositiveInfinity, meter).Found)
+        : rough;
 }
