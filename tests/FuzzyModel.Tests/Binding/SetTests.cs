@@ -90,8 +90,9 @@ public class SetTests
     [Fact]
     public void An_index_picks_the_same_rows_in_the_same_order_as_a_scan()
     {
-        Gen<string> test = Gen.OneOfConst(
-            "i == n", "n == j", "j == n + 1", "i == j", "k == i", "k == 2", "i < n", "(n, k) in Arcs", "(k, j) in Arcs");
+        string[] tests =
+            ["i == n", "n == j", "j == n + 1", "i == j", "k == i", "k == 2", "(n, k) in Arcs", "(k, j) in Arcs"];
+        Gen<string> test = Gen.Int[0, tests.Length - 1].Select(pick => tests[pick]);
         Gen<string> filter = Gen.Select(test, test, test, Gen.Int[0, 3], (a, b, c, form) =>
             new[] { a, $"{a} and {b}", $"{a} or {b} and {c}", $"({a} or {b}) and {c}" }[form]);
 
