@@ -40,7 +40,7 @@ internal static partial class Catalog
         2306,
         span,
         $"This has {CountOf(given, "key", "keys")}, where each member has {wanted}.",
-        wanted == 1 ? "Write a single key. For pairs from two sets, write 'i in A, j in B'." : "Give it as many.");
+        wanted == 1 ? "Write a single key. For pairs from two sets, write 'i in A, j in B'." : "Give one for each.");
 
     public static Diagnostic RepeatedMember(SourceSpan span) =>
         Error(2307, span, $"{Excerpt(span.Text)} is in this set twice.", "Remove one of them.");

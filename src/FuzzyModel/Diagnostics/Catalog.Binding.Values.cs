@@ -56,7 +56,7 @@ internal static partial class Catalog
     public static Diagnostic UndefinedPower(SourceSpan span, double power, double exponent) => Error(
         2110,
         span,
-        $"{Shown(power)} to the power {Shown(exponent)} is undefined.",
+        $"({Shown(power)})^{Shown(exponent)} is undefined.",
         power == 0
             ? "Zero has no negative powers."
             : "A negative number has only whole powers. For a cube root, write cbrt(x).");

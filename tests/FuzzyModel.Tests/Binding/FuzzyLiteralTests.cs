@@ -38,7 +38,8 @@ public class FuzzyLiteralTests
     [Fact]
     public void A_literal_is_a_quantity_for_each_index_and_a_parameter_one_for_all()
     {
-        FlatModel model = Flatten("var x; param a = ~1; param b = 2*a; let c = ~3; s.t. r[i in 1..2]: a*x + ~2 <= b + c;");
+        FlatModel model =
+            Flatten("var x; param a = ~1; param b = 2*a; let c = ~3; s.t. r[i in 1..2]: a*x + ~2 <= b + c;");
 
         Assert.Equal(["r[1]: q0*x + q1 <= 2*q0 + q2", "r[2]: q0*x + q3 <= 2*q0 + q2"], model.Rows());
         Assert.Equal(["a", "~2", "~3", "~2"], model.Quantities.Select(quantity => quantity.Origin.Name));
@@ -81,7 +82,9 @@ public class FuzzyLiteralTests
     [InlineData("option tolerance = 50%;", 0.3, 13)]
     public void The_tolerance_holds_for_the_whole_file_unless_overridden(string option, double? given, double high)
     {
-        FlatModel model = Binder.Bind(Parse($"minimize ~10; {option}"), new BindingOptions { Tolerance = given }).Model!;
+        var options = new BindingOptions { Tolerance = given };
+
+        FlatModel model = Binder.Bind(Parse($"minimize ~10; {option}"), options).Model!;
 
         Assert.Equal(high, model.Quantities[0].Number.Cut(0).High);
         Assert.Equal((high - 10) / 10, model.Tolerance);

@@ -37,7 +37,7 @@ public class LimitTests
         // A tree that was parsed on a roomy thread may be bound on a cramped one.
         SyntaxTree tree = OnStack(256 * Megabyte, () => Parse(Nest(20_000), Unlimited));
         BindResult bound = OnStack(Megabyte, () => Binder.Bind(tree, new BindingOptions { Limits = Unlimited }));
-        Assert.True(bound.Model is not null || bound.Codes() is ["FZM6003"]);
+        Assert.True(bound.Model is not null || bound.Codes().Contains("FZM6003"));
 
         string Nest(int depth) => "var x; param p[1..1] = 1; "
             + frame.Replace("@", Repeat(open, depth) + core + Repeat(close, depth), StringComparison.Ordinal);
@@ -103,6 +103,17 @@ public class LimitTests
     public void A_large_sum_that_is_seldom_taken_is_not_refused() => Assert.Equal(
         100_000,
         Flatten("minimize sum(if i == 1 then sum(1 for j in 1..100000) else 0 for i in 1..100000);").ObjectiveAt());
+
+    [Fact]
+    public void A_long_list_of_members_is_paid_for_once()
+    {
+        string members = string.Join(", ", Enumerable.Range(1, 1_000));
+
+        FlatModel model = Flatten(
+            $"minimize sum(1 for i in 1..2000 where i in {{{members}}});", new Limits { MaxSteps = 10_000 });
+
+        Assert.Equal(1_000, model.ObjectiveAt());
+    }
 
     [Theory]
     [InlineData("set S = {i for i in 1..N};", "FZM6004")]

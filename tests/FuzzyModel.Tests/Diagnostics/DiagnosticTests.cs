@@ -79,8 +79,13 @@ public partial class DiagnosticTests
     [Fact]
     public void Errors_of_all_kinds_come_in_one_run_and_in_source_order() => Assert.Equal(
         ["1:5 FZM2401", "2:10 FZM2001", "2:17 FZM2202", "3:6 FZM1003", "4:20 FZM2417", "5:11 FZM2201", "5:23 FZM2209"],
-        Bind("var x in [2, 1];\nminimize oops + ~(3, 2, 1);\ns.t. 2x <= 1;\noption tolerance = 9;\ns.t. x <= ~(1, 2) + x*~0;")
-            .Diagnostics.Select(found => $"{found.Line}:{found.Column} {found.Code}"));
+        Bind("""
+            var x in [2, 1];
+            minimize oops + ~(3, 2, 1);
+            s.t. 2x <= 1;
+            option tolerance = 9;
+            s.t. x <= ~(1, 2) + x*~0;
+            """).Diagnostics.Select(found => $"{found.Line}:{found.Column} {found.Code}"));
 
     [Theory]
     [InlineData("minimize 2x;")]
@@ -117,7 +122,8 @@ public partial class DiagnosticTests
 
     private static IEnumerable<Diagnostic> Examples() =>
     [
-        .. FaultyModels.All.SelectMany(fault => Bind(FaultyModels.SourceOf(fault.Marked), FaultyModels.Limits).Diagnostics),
+        .. FaultyModels.All.SelectMany(fault =>
+            Bind(FaultyModels.SourceOf(fault.Marked), FaultyModels.Limits).Diagnostics),
         .. Bind("var größe;", new Limits { MaxFileBytes = 10 }).Diagnostics,
         Catalog.StackTooSmall(new SourceSpan(new SourceText("model.fzm", "minimize ((x));"), 11, 1)),
         Catalog.TooManyErrors(DiagnosticBag.Capacity),

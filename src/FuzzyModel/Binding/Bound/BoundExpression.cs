@@ -51,9 +51,6 @@ internal abstract class BoundExpression(SourceSpan span)
 
 internal sealed class BoundConstant(SourceSpan span, Value value) : BoundExpression(span)
 {
-    /// <summary>It was written as a number or a text, and not as a name.</summary>
-    public bool IsLiteral { get; init; }
-
     public override Value Evaluate(Expansion expansion) => value;
 }
 

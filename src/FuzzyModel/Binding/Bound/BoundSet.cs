@@ -61,8 +61,8 @@ internal sealed class BoundRange(SourceSpan span, BoundExpression first, BoundEx
 }
 
 /// <summary><c>{a, b, 1..5}</c>: each item is one member's keys, or a range.</summary>
-internal sealed class BoundListedSet(int? arity, (SourceSpan Span, BoundKeys? Keys, BoundSet? Range)[] items)
-    : BoundSet(arity)
+internal sealed class BoundListedSet(
+    int? arity, (SourceSpan Span, BoundKeys? Keys, BoundSet? Range)[] items, bool mayRepeat) : BoundSet(arity)
 {
     public override MemberSet Evaluate(Expansion expansion)
     {
@@ -73,9 +73,8 @@ internal sealed class BoundListedSet(int? arity, (SourceSpan Span, BoundKeys? Ke
             MemberSet? numbers = range?.Evaluate(expansion);
             for (int row = 0; row < (numbers?.Count ?? 1); row++)
             {
-                // A computed member may happen to equal another, as in {i, j}; a written one is a slip.
                 Member[] member = numbers?.Row(row) ?? keys!.Evaluate(expansion);
-                if (!Add(expansion, set, member, place) && keys is not null && Array.TrueForAll(keys.Parts, IsWritten))
+                if (!Add(expansion, set, member, place) && !mayRepeat)
                 {
                     throw new BindingException(Catalog.RepeatedMember(place));
                 }
@@ -84,8 +83,6 @@ internal sealed class BoundListedSet(int? arity, (SourceSpan Span, BoundKeys? Ke
 
         return set;
     }
-
-    private static bool IsWritten(BoundExpression key) => key is BoundConstant { IsLiteral: true };
 }
 
 /// <summary><c>{(i, j) for ...}</c></summary>

@@ -55,7 +55,7 @@ internal sealed partial class Resolver
         }
 
         BoundExpression? filter = syntax.Filter is null ? null : Filter(syntax.Filter, loops);
-        return new BoundDomain(loops, filter) { TurnSize = filter is null && loops.Length == 1 ? 0 : Size - before };
+        return new BoundDomain(loops, filter) { TurnSize = loops.Length > 1 || filter is not null ? Size - before : 0 };
     }
 
     private BoundLoop Loop(LoopSyntax loop, int firstOfDomain)

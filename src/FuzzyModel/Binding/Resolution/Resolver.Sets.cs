@@ -7,8 +7,8 @@ internal sealed partial class Resolver
 {
     public BoundSet Set(ExpressionSyntax syntax)
     {
+        (int mark, int sizeBefore) = (scope.IndexUses, Size);
         Enter();
-        int mark = scope.IndexUses;
         BoundSet set = Perhaps<BoundSet>(() => syntax.WithoutParentheses() switch
         {
             NameSyntax name => NamedSet(name),
@@ -20,8 +20,20 @@ internal sealed partial class Resolver
             var other => FaultySet(Catalog.NotASet(other.Span)),
         });
         _depth--;
-        return scope.HighestSlotUsedSince(mark) < 0 ? new BoundFixedSet(set) : set;
+        if (scope.HighestSlotUsedSince(mark) >= 0)
+        {
+            return set;
+        }
+
+        // It is evaluated once, so it adds nothing to the cost of a loop around it.
+        Size = sizeBefore;
+        return new BoundFixedSet(set);
     }
+
+    // Computed members may happen to be equal, as in {i, j}. Among written ones, a repeat is a slip.
+    private static bool IsWrittenOut(ExpressionSyntax member) => member is TupleSyntax tuple
+        ? tuple.Items.All(key => key is NumberSyntax or StringSyntax)
+        : member is NumberSyntax or StringSyntax;
 
     private BoundNamedSet FaultySet(Diagnostic diagnostic)
     {
@@ -70,6 +82,6 @@ internal sealed partial class Resolver
             }
         }
 
-        return new BoundListedSet(arity, items);
+        return new BoundListedSet(arity, items, mayRepeat: !braces.Items.All(IsWrittenOut));
     }
 }

@@ -37,9 +37,8 @@ internal sealed partial class Resolver(
         return Leave(syntax.WithoutParentheses() switch
         {
             NumberSyntax { Value: double.PositiveInfinity } number => Fail(Catalog.Overflow(number.Span)),
-            NumberSyntax number => new BoundConstant(number.Span, Value.Of(number.Value)) { IsLiteral = true },
-            StringSyntax text =>
-                new BoundConstant(text.Span, Value.Of(expansion.Texts.MemberOf(text.Value))) { IsLiteral = true },
+            NumberSyntax number => new BoundConstant(number.Span, Value.Of(number.Value)),
+            StringSyntax text => new BoundConstant(text.Span, Value.Of(expansion.Texts.MemberOf(text.Value))),
             NameSyntax name => Name(name),
             SubscriptSyntax subscript => Subscript(subscript),
             CallSyntax call => Call(call),
