@@ -10,46 +10,65 @@ namespace FuzzyModel;
 public sealed partial class Model
 {
     private readonly ModelSource _source;
+    private readonly IReadOnlyList<Given> _givens;
     private readonly TimeSpan _compileTime;
 
-    private Model(Func<ModelSource> read, CompileOptions options, CancellationToken cancellation)
+    /// <param name="read">Called here, so that reading and parsing count as compiling.</param>
+    /// <param name="givens">Null for those of the options.</param>
+    /// <param name="cancellation">Stops the compiling.</param>
+    internal Model(Func<ModelSource> read, IReadOnlyList<Given>? givens, CancellationToken cancellation)
     {
         long start = Stopwatch.GetTimestamp();
-        if (options.Tolerance is { } tolerance and not (>= 0 and < double.PositiveInfinity))
+        _source = read();
+        _givens = givens ?? _source.Options.Givens;
+        try
         {
-            throw new ModelException(
-                Catalog.OptionOutOfRange("--tolerance", NumberText.Rounded(tolerance), "a share such as 0.3 or 30%"));
+            RequireShare(_source.Options.Tolerance);
+            (FlatModel flat, IReadOnlyList<Diagnostic> warnings) = _source.Flatten(_givens, cancellation);
+            flat = _source.Fuzzify == Fuzzify.None ? flat : Fuzzifier.Apply(flat, _source.Fuzzify, cancellation);
+            _influence = Influence.Of(flat, cancellation.ThrowIfCancellationRequested);
+            Diagnostics = InSourceOrder([.. warnings, .. ToleranceCheck.FindWrongWay(_influence)]);
+        }
+        catch (ModelException fault)
+        {
+            fault.Files = Files;
+            throw;
         }
 
-        _source = read();
-        (FlatModel flat, IReadOnlyList<Diagnostic> warnings) = _source.Flatten(options, cancellation);
-        flat = options.Fuzzify == Fuzzify.None ? flat : Fuzzifier.Apply(flat, options.Fuzzify, cancellation);
-        _influence = Influence.Of(flat, cancellation.ThrowIfCancellationRequested);
-        Diagnostics = InSourceOrder([.. warnings, .. ToleranceCheck.FindWrongWay(_influence)]);
         _compileTime = Stopwatch.GetElapsedTime(start);
     }
 
-    /// <summary>Compiles the text of a model.</summary>
+    /// <summary>The paths of the files that were read: the model's own if it was loaded, and then its data.</summary>
+    public IReadOnlyList<string> Files => _source.Files;
+
+    /// <summary>Compiles the text of a model. It reads no file unless the options have a resolver.</summary>
     /// <exception cref="ModelException">The model has errors.</exception>
     /// <exception cref="OperationCanceledException">It was cancelled.</exception>
     public static Model Compile(string source, CompileOptions? options = null, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(source);
-        options ??= new CompileOptions();
-        return new Model(() => ModelSource.FromText(source, options, cancellation), options, cancellation);
+        return new Model(() => ModelSource.FromText(source, options ?? new(), cancellation), null, cancellation);
     }
 
-    /// <summary>Reads and compiles a <c>.fzm</c>, <c>.mps</c> or <c>.lp</c> file.</summary>
-    /// <exception cref="ModelException">The file cannot be read, or has errors.</exception>
+    /// <summary>Compiles the rest of a stream, decoded as a file would be. The stream is left open.</summary>
+    /// <exception cref="ModelException">The model has errors.</exception>
+    /// <exception cref="OperationCanceledException">It was cancelled.</exception>
+    public static Model Compile(Stream source, CompileOptions? options = null, CancellationToken cancellation = default)
+    {
+        ArgumentNullException.ThrowIfNull(source);
+        return new Model(() => ModelSource.FromStream(source, options ?? new(), cancellation), null, cancellation);
+    }
+
+    /// <summary>Reads and compiles a <c>.fzm</c>, <c>.mps</c> or <c>.lp</c> file, with the data files that it names.</summary>
+    /// <exception cref="ModelException">A file cannot be read, or has errors.</exception>
     /// <exception cref="OperationCanceledException">It was cancelled.</exception>
     public static Model Load(string path, CompileOptions? options = null, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(path);
-        options ??= new CompileOptions();
-        return new Model(() => ModelSource.FromFile(path, options, cancellation), options, cancellation);
+        return new Model(() => ModelSource.FromFile(path, options ?? new(), cancellation), null, cancellation);
     }
 
-    /// <summary>As <see cref="Compile"/>, but errors are returned among the diagnostics and not thrown.</summary>
+    /// <summary>Compiles the text of a model, and returns its errors among the diagnostics instead of throwing.</summary>
     /// <exception cref="OperationCanceledException">It was cancelled.</exception>
     public static bool TryCompile(
         string source,
@@ -69,6 +88,27 @@ public sealed partial class Model
         }
 
         return model is not null;
+    }
+
+    /// <summary>
+    /// The same model with these values in place of those it has. Nothing is parsed or read again, and this model
+    /// stays as it is.
+    /// </summary>
+    /// <exception cref="ModelException">The data does not fit the model.</exception>
+    /// <exception cref="OperationCanceledException">It was cancelled.</exception>
+    public Model WithData(ModelData data, CancellationToken cancellation = default)
+    {
+        ArgumentNullException.ThrowIfNull(data);
+        return new Model(() => _source, Given.Merge(_givens, data.Givens), cancellation);
+    }
+
+    private static void RequireShare(double? tolerance)
+    {
+        if (tolerance is { } share and not (>= 0 and < double.PositiveInfinity))
+        {
+            throw new ModelException(
+                Catalog.OptionOutOfRange("--tolerance", NumberText.Rounded(share), "a share such as 0.3 or 30%"));
+        }
     }
 
     // Those about the model's own file come first, by position; the rest keep their order.

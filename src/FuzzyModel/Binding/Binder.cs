@@ -9,7 +9,7 @@ internal sealed class Binder
 {
     private readonly BindingContext _context;
     private readonly Expansion _expansion;
-    private readonly ModelData _data;
+    private readonly DataBinder _data;
     private readonly OptionBinder _options;
     private readonly DefinitionBinder _definitions;
     private readonly RowBinder _rows;
@@ -21,7 +21,7 @@ internal sealed class Binder
         var scope = new Scope(_expansion, tree.Statements);
         var resolver = new Resolver(_expansion, scope, options.Functions);
         _context = new BindingContext(tree, options, _expansion, scope, resolver);
-        _data = new ModelData(_context);
+        _data = new DataBinder(_context, cancellation);
         _options = new OptionBinder(_context);
         _definitions = new DefinitionBinder(_context, _data);
         _rows = new RowBinder(_context);
@@ -44,6 +44,7 @@ internal sealed class Binder
         diagnostics.AddAll(_context.Tree.Diagnostics);
         try
         {
+            _data.Prepare();
             BindStatements();
         }
         catch (BindingException fault)
@@ -100,7 +101,7 @@ internal sealed class Binder
                 _variables.Bind(variables);
                 break;
             case ParameterSyntax parameter:
-                _definitions.Bind(parameter);
+                _definitions.Bind(_data.WithAssignment(parameter));
                 break;
             case SetSyntax set:
                 _definitions.Bind(set);

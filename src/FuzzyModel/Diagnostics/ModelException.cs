@@ -11,4 +11,7 @@ public sealed class ModelException : Exception
 
     /// <summary>The errors and warnings, in source order.</summary>
     public IReadOnlyList<Diagnostic> Diagnostics { get; }
+
+    /// <summary>If compiling failed, the paths of all files that were read or tried.</summary>
+    public IReadOnlyList<string> Files { get; internal set; } = [];
 }

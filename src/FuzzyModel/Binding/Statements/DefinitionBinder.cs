@@ -5,7 +5,7 @@ using FuzzyModel.Syntax;
 namespace FuzzyModel.Binding;
 
 /// <summary>Binds <c>set</c>, <c>param</c> and <c>let</c>.</summary>
-internal sealed class DefinitionBinder(BindingContext context, ModelData data)
+internal sealed class DefinitionBinder(BindingContext context, DataBinder data)
 {
     // An entry takes about as much memory as this many terms.
     private const int TermsPerEntry = 2;
@@ -42,14 +42,15 @@ internal sealed class DefinitionBinder(BindingContext context, ModelData data)
         }
 
         Declaration declaration = _expansion.Declare(symbol.Name, symbol.Span, keys);
-        bool isSupplied = data.Fill(parameter, keys, declaration, symbol.Entries);
+        bool isSupplied = data.Fill(parameter, symbol, declaration);
         BoundExpression?[]? listed = isSupplied ? null : table?.Arrange(keys);
         context.ForEach(domain, keys, row =>
         {
             if (symbol.Entries[row].IsMissing)
             {
                 BoundExpression? entry = (isSupplied ? null : listed?[row] ?? formula) ?? fallback;
-                symbol.Entries[row] = Evaluate(entry ?? throw Missing(symbol, row), new Origin(declaration, row));
+                symbol.Entries[row] =
+                    Evaluate(_expansion, entry ?? throw Missing(symbol, row), new Origin(declaration, row));
             }
         });
     }
@@ -87,13 +88,13 @@ internal sealed class DefinitionBinder(BindingContext context, ModelData data)
     }
 
     // A fuzzy number written as an entry's whole value goes by the entry's name; one from elsewhere keeps its own.
-    private Value Evaluate(BoundExpression entry, Origin origin)
+    public static Value Evaluate(Expansion expansion, BoundExpression entry, Origin origin)
     {
-        int firstNew = _expansion.Quantities.NextId;
-        Value value = entry.Evaluate(_expansion);
+        int firstNew = expansion.Quantities.NextId;
+        Value value = entry.Evaluate(expansion);
         if (value.Kind == ValueKind.Fuzzy && value.Id >= firstNew)
         {
-            _expansion.Quantities.Rename(value, origin);
+            expansion.Quantities.Rename(value, origin);
         }
 
         return value;

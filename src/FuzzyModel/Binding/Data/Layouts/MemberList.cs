@@ -1,0 +1,60 @@
+using FuzzyModel.Diagnostics;
+
+namespace FuzzyModel.Binding;
+
+/// <summary>A table that gives sets alone: one that it is named after, or those that its header names.</summary>
+internal static class MemberList
+{
+    private static readonly string[] UsualHeaders = ["name", "id", "key", "code", "member", "from", "source", "origin", "i"];
+
+    public static void Read(Sheet sheet, LayoutContext context)
+    {
+        if (sheet.Names.Select(context.Sets.Find).FirstOrDefault(set => set is not null) is { } named)
+        {
+            ReadNamed(sheet, named, context);
+            return;
+        }
+
+        int header = FirstRow(sheet, row => row.Filled.Any(cell => context.Sets.Find(cell.Text) is not null));
+        foreach (Cell cell in header < 0 ? [] : sheet.Rows[header].Filled)
+        {
+            if (context.Sets.Find(cell.Text) is { } set)
+            {
+                Add(sheet, header, cell, set, context);
+            }
+        }
+    }
+
+    private static void ReadNamed(Sheet sheet, string set, LayoutContext context)
+    {
+        int arity = context.Declared.ArityOfSet(set);
+        int header = FirstRow(sheet, row => row.Filled.Count() >= arity && IsHeader(row.Filled.First(), set, context));
+        Cell heading = sheet.Rows[Math.Max(header, 0)].Filled.First();
+        if (header != 0 && (header < 0 || !NameMatcher.Suggests(heading.Text, set)))
+        {
+            header = Math.Max(0, FirstRow(sheet, row => row.Filled.Count() >= arity));
+            heading = sheet.Rows[header].Filled.First();
+            context.Report(Catalog.HeaderAssumed(sheet.Source.PlaceOf(heading), heading.ToString(), set));
+        }
+
+        Add(sheet, header, heading, set, context);
+    }
+
+    private static bool IsHeader(Cell cell, string set, LayoutContext context) =>
+        NameMatcher.Suggests(cell.Text, set)
+        || UsualHeaders.Contains(cell.Text, StringComparer.OrdinalIgnoreCase)
+        || context.Declared.Sets.Keys.Any(other => NameMatcher.Suggests(cell.Text, other));
+
+    private static int FirstRow(Sheet sheet, Predicate<SheetRow> fits) =>
+        sheet.Rows.Take(LayoutContext.HeaderRows).ToList().FindIndex(fits);
+
+    private static void Add(Sheet sheet, int header, Cell heading, string set, LayoutContext context)
+    {
+        int[] columns = [.. Enumerable.Range(heading.Column - 1, context.Declared.ArityOfSet(set))];
+        IEnumerable<Entry> members = TableBody.Under(sheet, header, context)
+            .Select(row => new Entry(row.At(columns)))
+            .Where(member => !Array.TrueForAll(member.Keys, key => key.IsBlank));
+        bool hasSpare = sheet.Rows[header].Filled.Count() > columns.Length;
+        context.Add(set, new Supply(sheet.Source, heading, members) { HasSpareColumns = hasSpare });
+    }
+}
