@@ -31,11 +31,8 @@ internal sealed class ModelSource
 
         _warnings = text.IsGuessed ? GuessedWords().Take(1).Select(Catalog.EncodingGuessed).ToArray() : [];
         Files = isOnDisk ? [Text.Path, .. loader.Paths] : [.. loader.Paths];
-        Options = new BindingOptions
+        Options = options.ForBinding() with
         {
-            Limits = options.Limits,
-            Tolerance = options.Tolerance,
-            Functions = HostFunction.ByName(options.Functions),
             DataFiles = loader.Files,
             FileFaults = loader.Faults,
             Givens = GivensOf(options, cancellation),

@@ -24,7 +24,7 @@ internal static partial class Catalog
         $"The file '{path}' is not read, because this model may read no files.",
         "Write the values in the model. A host application can set CompileOptions.FileResolver.");
 
-    public static Diagnostic BinaryFile(string path) => Error(
+    public static Diagnostic BinaryFile(string path) => ErrorAt(
         3006,
         new DataPlace(path),
         $"'{path}' is not a text file.",
@@ -36,16 +36,16 @@ internal static partial class Catalog
         $"This file is not in UTF-8, so {Quote(span)} is a guess from the code page Windows-1252.",
         SaveAsUtf8);
 
-    public static Diagnostic EncodingGuessed(DataPlace place, string key) => Warning(
+    public static Diagnostic EncodingGuessed(DataPlace place, string key) => WarningAt(
         3007, place, $"This file is not in UTF-8, so {Quote(key)} is a guess from the code page Windows-1252.", SaveAsUtf8);
 
-    public static Diagnostic EncodingUnknown(DataPlace place, string key) => Error(
+    public static Diagnostic EncodingUnknown(DataPlace place, string key) => ErrorAt(
         3008,
         place,
         $"This file is not in UTF-8 and does not say which code page it is in, so a key comes out as {Quote(key)}.",
         SaveAsUtf8);
 
-    public static Diagnostic UnclosedQuote(DataPlace place) => Error(
+    public static Diagnostic UnclosedQuote(DataPlace place) => ErrorAt(
         3009,
         place,
         "A cell in this row opens a quote, but does not end with the closing one.",
@@ -66,24 +66,24 @@ internal static partial class Catalog
         $"This is nested more than {Grouped(limit)} levels deep.",
         $"Nest one level for each index. {HostCanRaise(nameof(Limits.MaxDepth))}");
 
-    public static Diagnostic BadWorkbook(string path) => Error(
+    public static Diagnostic BadWorkbook(string path) => ErrorAt(
         3012,
         new DataPlace(path),
         $"'{path}' is no xlsx workbook: it is damaged, has a password, or is in another format such as xls or ods.",
         "Save it again as xlsx without a password, or as CSV.");
 
-    public static Diagnostic TooManyCells(DataPlace place, long limit) => Error(
+    public static Diagnostic TooManyCells(DataPlace place, long limit) => ErrorAt(
         3013,
         place,
         $"The file spans more than the limit of {Grouped(limit)} cells.",
         $"Delete what the model does not need, and stray cells far from the table. {HostCanRaise(nameof(Limits.MaxTerms))}");
 
-    public static Diagnostic TakesNoData(string path) => Error(
+    public static Diagnostic TakesNoData(string path) => ErrorAt(
         3014,
         new DataPlace(path),
         "An MPS or LP file has no sets or parameters to give values to.",
         "Leave out --data and --set, or use a .fzm model.");
 
     private static Diagnostic AboutFile(int code, SourceSpan span, string path, string cause, string remedy) =>
-        span.Source is null ? Error(code, new DataPlace(path), cause, remedy) : Error(code, span, cause, remedy);
+        span.Source is null ? ErrorAt(code, new DataPlace(path), cause, remedy) : Error(code, span, cause, remedy);
 }

@@ -58,7 +58,7 @@ internal sealed class ShapeEmitter<T>
 
     private static ConstantExpression Constant<TValue>(TValue value) => Expression.Constant(value);
 
-    private static Expression Apply(Operation operation, Expression[] operands) => operation switch
+    public static Expression Apply(Operation operation, Expression[] operands) => operation switch
     {
         Operation.Sum when operands.Length == 0 => Default(typeof(T)),
         Operation.Sum => operands.Aggregate((sum, term) =>

@@ -28,7 +28,7 @@ public sealed class ModelData
         With(new GivenSet(name, [.. members.Select(member => new Entry(KeysOf(member)))]));
 
     /// <summary>Gives a parameter without indexes its value.</summary>
-    public ModelData WithParameter(string name, double value) => With(name, [new Entry([], Cell.Of(value))]);
+    public ModelData WithParameter(string name, double value) => With(name, [new Entry([], DataCell.Of(value))]);
 
     /// <inheritdoc cref="WithParameter(string, double)"/>
     public ModelData WithParameter(string name, FuzzyNumber value) => With(name, [new Entry([], CellOf(value))]);
@@ -37,7 +37,7 @@ public sealed class ModelData
     public ModelData WithParameter<TKey, TNumber>(string name, IEnumerable<KeyValuePair<TKey, TNumber>> values)
         where TKey : notnull
         where TNumber : INumberBase<TNumber> =>
-        With(name, values.Select(pair => new Entry(KeysOf(pair.Key), Cell.Of(double.CreateChecked(pair.Value)))));
+        With(name, values.Select(pair => new Entry(KeysOf(pair.Key), DataCell.Of(double.CreateChecked(pair.Value)))));
 
     /// <inheritdoc cref="WithParameter{TKey, TNumber}(string, IEnumerable{KeyValuePair{TKey, TNumber}})"/>
     public ModelData WithParameter<TKey>(string name, IEnumerable<KeyValuePair<TKey, FuzzyNumber>> values)
@@ -46,7 +46,7 @@ public sealed class ModelData
 
     /// <summary>Gives a parameter all its values in the order of its sets, the last index changing fastest.</summary>
     public ModelData WithParameter(string name, IEnumerable<double> values) =>
-        InOrder(name, [.. values.Select(value => Cell.Of(value))]);
+        InOrder(name, [.. values.Select(value => DataCell.Of(value))]);
 
     /// <inheritdoc cref="WithParameter(string, IEnumerable{double})"/>
     public ModelData WithParameter(string name, IEnumerable<FuzzyNumber> values) => InOrder(name, [.. values.Select(CellOf)]);
@@ -54,32 +54,32 @@ public sealed class ModelData
     /// <summary>Changes one entry of a parameter. The others keep their values, wherever those come from.</summary>
     public ModelData WithEntry<TKey>(string name, TKey key, double value)
         where TKey : notnull =>
-        With(new GivenEntry(name, new Entry(KeysOf(key), Cell.Of(value))));
+        With(new GivenEntry(name, new Entry(KeysOf(key), DataCell.Of(value))));
 
     /// <inheritdoc cref="WithEntry{TKey}(string, TKey, double)"/>
     public ModelData WithEntry<TKey>(string name, TKey key, FuzzyNumber value)
         where TKey : notnull =>
         With(new GivenEntry(name, new Entry(KeysOf(key), CellOf(value))));
 
-    private static Cell CellOf(FuzzyNumber value) => Cell.Of(value ?? throw new ArgumentNullException(nameof(value)));
+    private static DataCell CellOf(FuzzyNumber value) => DataCell.Of(value ?? throw new ArgumentNullException(nameof(value)));
 
-    private static Cell[] KeysOf(object? key) => key is ITuple { Length: > 0 } tuple
+    private static DataCell[] KeysOf(object? key) => key is ITuple { Length: > 0 } tuple
         ? [.. Enumerable.Range(0, tuple.Length).SelectMany(part => KeysOf(tuple[part]))]
         : [KeyOf(key)];
 
     // A long or a decimal goes by its text, which keeps all its digits and is how a solution is asked for it.
-    private static Cell KeyOf(object? key) => key switch
+    private static DataCell KeyOf(object? key) => key switch
     {
-        int number => Cell.Of(number),
-        double number when double.IsFinite(number) => Cell.Of(number),
+        int number => DataCell.Of(number),
+        double number when double.IsFinite(number) => DataCell.Of(number),
         string or char or Enum or Guid or sbyte or byte or short or ushort or uint or long or ulong or float or decimal =>
-            Cell.Of(Convert.ToString(key, CultureInfo.InvariantCulture)!),
+            DataCell.Of(Convert.ToString(key, CultureInfo.InvariantCulture)!),
         _ => throw new ArgumentException(
             $"A key is a string, a finite number, an enum value, a Guid or a tuple of those, not {key?.GetType().Name ?? "null"}."),
     };
 
-    private ModelData InOrder(string name, Cell[] values) =>
-        With(name, values.Select((value, index) => new Entry([Cell.Of(new ListPlace(index, values.Length))], value)));
+    private ModelData InOrder(string name, DataCell[] values) =>
+        With(name, values.Select((value, index) => new Entry([DataCell.Of(new ListPlace(index, values.Length))], value)));
 
     private ModelData With(string name, IEnumerable<Entry> entries) => With(new GivenParameter(name, [.. entries]));
 

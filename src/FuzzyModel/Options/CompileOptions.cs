@@ -1,4 +1,5 @@
 using System.Collections.ObjectModel;
+using FuzzyModel.Binding;
 
 namespace FuzzyModel;
 
@@ -41,4 +42,7 @@ public sealed record CompileOptions
 
     /// <summary>The host's functions that the model may call. They hide built-in ones of the same name.</summary>
     public IReadOnlyList<HostFunction> Functions { get; init; } = [];
+
+    internal BindingOptions ForBinding() =>
+        new() { Limits = Limits, Tolerance = Tolerance, Functions = HostFunction.ByName(Functions) };
 }

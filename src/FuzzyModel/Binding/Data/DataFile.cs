@@ -22,7 +22,7 @@ internal sealed record DataSource(string File, string? Sheet = null)
 
     public DataPlace Place => new(File, Sheet);
 
-    public DataPlace PlaceOf(Cell cell) => new(File, Sheet, cell.Line, cell.Column);
+    public DataPlace PlaceOf(DataCell cell) => new(File, Sheet, cell.Line, cell.Column);
 }
 
 /// <summary>A grid of cells, without its empty rows.</summary>
@@ -32,15 +32,15 @@ internal sealed record DataSource(string File, string? Sheet = null)
 internal sealed record Sheet(DataSource Source, IReadOnlyList<string> Names, IReadOnlyList<SheetRow> Rows);
 
 /// <summary>A row that is not empty. Beyond its cells it is blank.</summary>
-internal readonly record struct SheetRow(int Line, Cell[] Cells)
+internal readonly record struct SheetRow(int Line, DataCell[] Cells)
 {
-    public IEnumerable<Cell> Filled => Cells.Where(cell => !cell.IsBlank);
+    public IEnumerable<DataCell> Filled => Cells.Where(cell => !cell.IsBlank);
 
-    public Cell this[int column] => column < Cells.Length ? Cells[column] : Cell.Blank(Line, column + 1);
+    public DataCell this[int column] => column < Cells.Length ? Cells[column] : DataCell.Blank(Line, column + 1);
 
-    public Cell[] At(int[] columns)
+    public DataCell[] At(int[] columns)
     {
-        var cells = new Cell[columns.Length];
+        var cells = new DataCell[columns.Length];
         for (int index = 0; index < cells.Length; index++)
         {
             cells[index] = this[columns[index]];
@@ -51,4 +51,4 @@ internal readonly record struct SheetRow(int Line, Cell[] Cells)
 }
 
 /// <summary>A JSON value with its key, which in a list is blank. An object or a list has items.</summary>
-internal sealed record DataNode(Cell Key, Cell Value, List<DataNode>? Items = null, bool IsList = false);
+internal sealed record DataNode(DataCell Key, DataCell Value, List<DataNode>? Items = null, bool IsList = false);

@@ -11,7 +11,7 @@ internal sealed class EntryFinder(Expansion expansion, KeyReader reader, string 
     /// <summary>The row, or -1 if the parameter has no such entry.</summary>
     public int Find(Supply supply, in Entry entry)
     {
-        Cell[] keys = entry.Keys;
+        DataCell[] keys = entry.Keys;
         if (keys is [{ Place: { } flat }] && domain.Arity > 0)
         {
             return IndexIn(flat, domain.Count, supply.Source.PlaceOf(keys[0]));
@@ -29,7 +29,7 @@ internal sealed class EntryFinder(Expansion expansion, KeyReader reader, string 
     }
 
     /// <summary>The error for the keys that were last looked for in vain.</summary>
-    public BindingException NotFound(DataSource source, Cell[] keys)
+    public BindingException NotFound(DataSource source, DataCell[] keys)
     {
         int stranger = Enumerable.Range(0, keys.Length).FirstOrDefault(column => !Column(column).Contains(_members[column]));
         return new BindingException(Catalog.UnknownMember(

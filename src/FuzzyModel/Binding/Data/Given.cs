@@ -39,15 +39,15 @@ internal sealed record Assignment(string Name, string? Keys, SyntaxTree Value) :
     }
 
     /// <summary>The keys, written as results show them or as a model would. A single key may hold commas.</summary>
-    public Cell[] KeyCells(int arity)
+    public DataCell[] KeyCells(int arity)
     {
-        List<Cell> cells = [];
+        List<DataCell> cells = [];
         (string keys, int start, bool isQuoted) = (Keys ?? "", 0, false);
         for (int at = 0; at <= keys.Length; at++)
         {
             if (at == keys.Length || (keys[at] == ',' && !isQuoted && arity > 1))
             {
-                cells.Add(Cell.Of(Unquoted(keys[start..at].Trim())));
+                cells.Add(DataCell.Of(Unquoted(keys[start..at].Trim())));
                 start = at + 1;
             }
             else

@@ -79,7 +79,7 @@ internal sealed class ParameterFiller(
 
     private ValueReader ValuesOf(DataSource source) => new(_expansion, source, supplies.NumbersOf(source), literals);
 
-    private int RowOf(DataSource source, Cell[] keys) =>
+    private int RowOf(DataSource source, DataCell[] keys) =>
         _finder.Find(new Supply(source, default, []), new Entry(keys)) is >= 0 and var row
             ? row
             : throw _finder.NotFound(source, keys);

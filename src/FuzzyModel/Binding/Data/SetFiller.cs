@@ -9,11 +9,11 @@ internal sealed class SetFiller(Expansion expansion, Supplies supplies, string n
     private readonly Member[] _keys = new Member[supplies.Declared.ArityOfSet(name)];
 
     // Where each member first appears.
-    private readonly List<(DataSource Source, Cell Cell)> _origins = [];
+    private readonly List<(DataSource Source, DataCell DataCell)> _origins = [];
 
     public MemberSet Members => _members;
 
-    public DataPlace OriginOf(int row) => _origins[row].Source.PlaceOf(_origins[row].Cell);
+    public DataPlace OriginOf(int row) => _origins[row].Source.PlaceOf(_origins[row].DataCell);
 
     public bool FillFromList()
     {
@@ -63,7 +63,7 @@ internal sealed class SetFiller(Expansion expansion, Supplies supplies, string n
             foreach (int place in supply.IsMatrix && _keys.Length > 1 && entry.IsBlank ? [] : places)
             {
                 int count = _members.Count;
-                ReadOnlySpan<Cell> keys = entry.Keys.AsSpan(place, _keys.Length);
+                ReadOnlySpan<DataCell> keys = entry.Keys.AsSpan(place, _keys.Length);
                 if (Add(supply.Source, keys) == count && supply.Source.IsTable && KeyReader.IsTotal(keys[0]))
                 {
                     throw new BindingException(Catalog.TotalAsMember(OriginOf(count), keys[0].ToString(), name));
@@ -74,7 +74,7 @@ internal sealed class SetFiller(Expansion expansion, Supplies supplies, string n
         return true;
     }
 
-    private void AddListed(Supply list, Cell[] keys)
+    private void AddListed(Supply list, DataCell[] keys)
     {
         list.RequireKeys(new Entry(keys), name, _keys.Length);
         int count = _members.Count, row = Add(list.Source, keys);
@@ -86,7 +86,7 @@ internal sealed class SetFiller(Expansion expansion, Supplies supplies, string n
         }
     }
 
-    private int Add(DataSource source, ReadOnlySpan<Cell> cells)
+    private int Add(DataSource source, ReadOnlySpan<DataCell> cells)
     {
         expansion.Meter.Step(cells.Length);
         for (int column = 0; column < cells.Length; column++)

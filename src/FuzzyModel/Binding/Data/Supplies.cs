@@ -81,8 +81,8 @@ internal sealed class Supplies
             return key => members.IndexOf([_context.Expansion.Texts.MemberOf(key)]) >= 0;
         }
 
-        IEnumerable<Cell> listed = Of(set).SelectMany(list => list.Entries).SelectMany(entry => entry.Keys);
-        IEnumerable<Cell> keys =
+        IEnumerable<DataCell> listed = Of(set).SelectMany(list => list.Entries).SelectMany(entry => entry.Keys);
+        IEnumerable<DataCell> keys =
             from found in OfParameters
             where !found.Supply.IsMatrix
             from over in Declared.SetsOf(found.Name)

@@ -6,7 +6,7 @@ namespace FuzzyModel.Binding;
 /// <param name="Source">Where it is.</param>
 /// <param name="Heading">The cell that names it.</param>
 /// <param name="Entries">The values with their keys; for a set, keys alone. It may be gone through many times.</param>
-internal sealed record Supply(DataSource Source, Cell Heading, IEnumerable<Entry> Entries)
+internal sealed record Supply(DataSource Source, DataCell Heading, IEnumerable<Entry> Entries)
 {
     /// <summary>Its keys are a row's and a column's, so it may be the wrong way round.</summary>
     public bool IsMatrix { get; init; }
@@ -18,14 +18,14 @@ internal sealed record Supply(DataSource Source, Cell Heading, IEnumerable<Entry
     {
         if (entry.Keys.Length != arity)
         {
-            Cell place = entry.Keys is [.., var last] ? last : Heading;
+            DataCell place = entry.Keys is [.., var last] ? last : Heading;
             throw new BindingException(Catalog.WrongKeyCount(Source.PlaceOf(place), name, arity, entry.Keys.Length));
         }
     }
 }
 
 /// <summary>One value with its keys, and the low and high ends if a table has columns for them.</summary>
-internal readonly record struct Entry(Cell[] Keys, Cell Value = default, Cell Low = default, Cell High = default)
+internal readonly record struct Entry(DataCell[] Keys, DataCell Value = default, DataCell Low = default, DataCell High = default)
 {
     public bool IsBlank => Value.IsBlank && Low.IsBlank && High.IsBlank;
 }

@@ -7,7 +7,7 @@ namespace FuzzyModel.Formats.Tables;
 /// <summary>Makes a cell of a text, without the differences that people cannot see.</summary>
 internal static class CellText
 {
-    public static Cell ToCell(string text, int line, int column)
+    public static DataCell ToCell(string text, int line, int column)
     {
         if (!Ascii.IsValid(text))
         {
@@ -15,6 +15,6 @@ internal static class CellText
             text = DecodedText.Composed(string.Concat(seen.Select(each => each is '\u00A0' or '\u202F' ? ' ' : each)));
         }
 
-        return text.Trim() is { Length: > 0 } trimmed ? Cell.Of(trimmed, line, column) : Cell.Blank(line, column);
+        return text.Trim() is { Length: > 0 } trimmed ? DataCell.Of(trimmed, line, column) : DataCell.Blank(line, column);
     }
 }

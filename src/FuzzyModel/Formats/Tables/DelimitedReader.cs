@@ -36,7 +36,7 @@ internal static class DelimitedReader
         for (; parser.Read(); line = firstLine + parser.RawRow)
         {
             budget.Take(0);
-            var cells = new Cell[parser.Count];
+            var cells = new DataCell[parser.Count];
             for (int column = 0; column < cells.Length; column++)
             {
                 cells[column] = CellText.ToCell(parser[column], line, column + 1);

@@ -44,7 +44,7 @@ internal sealed class JsonDataReader
             MaxDepth = int.MaxValue,
         });
         List<DataNode> top = [];
-        (Stack<List<DataNode>> open, Cell key) = (new([top]), default);
+        (Stack<List<DataNode>> open, DataCell key) = (new([top]), default);
         while (json.Read())
         {
             budget.Take(0);
@@ -66,7 +66,7 @@ internal sealed class JsonDataReader
         return top[0].Items!;
     }
 
-    private void Add(Stack<List<DataNode>> open, Cell key, ref Utf8JsonReader json, int maxDepth)
+    private void Add(Stack<List<DataNode>> open, DataCell key, ref Utf8JsonReader json, int maxDepth)
     {
         if (open.Count == 1 && json.TokenType != JsonTokenType.StartObject)
         {
@@ -82,17 +82,17 @@ internal sealed class JsonDataReader
         }
     }
 
-    private Cell CellOf(ref Utf8JsonReader json)
+    private DataCell CellOf(ref Utf8JsonReader json)
     {
         (int line, int column) = Here.Position;
         return json.TokenType switch
         {
             JsonTokenType.String or JsonTokenType.PropertyName => CellText.ToCell(json.GetString()!, line, column),
             JsonTokenType.Number when json.TryGetDouble(out double number) && double.IsFinite(number) =>
-                Cell.Of(number, line, column),
+                DataCell.Of(number, line, column),
             JsonTokenType.Number or JsonTokenType.True or JsonTokenType.False =>
-                Cell.Of(Encoding.UTF8.GetString(json.ValueSpan), line, column),
-            _ => Cell.Blank(line, column),
+                DataCell.Of(Encoding.UTF8.GetString(json.ValueSpan), line, column),
+            _ => DataCell.Blank(line, column),
         };
     }
 

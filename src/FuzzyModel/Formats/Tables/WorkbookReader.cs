@@ -45,7 +45,7 @@ internal static class WorkbookReader
     private static List<SheetRow> ReadRows(IExcelDataReader reader, SheetSurvey survey, CellBudget budget)
     {
         List<SheetRow> rows = [];
-        List<Cell> cells = [];
+        List<DataCell> cells = [];
         for (int line = 1; line <= survey.LastRow; line++)
         {
             budget.Take(0);
@@ -66,11 +66,11 @@ internal static class WorkbookReader
         return rows;
     }
 
-    private static Cell ToCell(object? value, int line, int column) => value switch
+    private static DataCell ToCell(object? value, int line, int column) => value switch
     {
-        null => Cell.Blank(line, column),
-        double number => Cell.Of(number, line, column),
-        DateTime date => Cell.Of(
+        null => DataCell.Blank(line, column),
+        double number => DataCell.Of(number, line, column),
+        DateTime date => DataCell.Of(
             date.ToString(date == date.Date ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture), line, column),
         _ => CellText.ToCell(Convert.ToString(value, CultureInfo.InvariantCulture) ?? "", line, column),
     };

@@ -15,7 +15,7 @@ internal sealed class FuzzyCellReader(Expansion model, CancellationToken cancell
     public static bool IsLiteral(string text) => text is ['~' or '\u02DC' or '\u223C', ..];
 
     /// <summary>Null for <c>~0</c>, which is crisp.</summary>
-    public FuzzyNumber? Read(Cell cell, DataSource source, NumberReader numbers)
+    public FuzzyNumber? Read(DataCell cell, DataSource source, NumberReader numbers)
     {
         string body = cell.Text![1..].Trim();
         if (!body.Contains('('))

@@ -14,10 +14,10 @@ internal sealed class KeyReader(Expansion expansion)
 
     private readonly HashSet<string> _warnedFiles = [];
 
-    public static bool IsTotal(Cell cell) =>
+    public static bool IsTotal(DataCell cell) =>
         cell.Text is { } text && TotalWords.Contains(text.TrimEnd(':'), StringComparer.OrdinalIgnoreCase);
 
-    public Member Read(Cell cell, DataSource source)
+    public Member Read(DataCell cell, DataSource source)
     {
         if (cell.Text is not { } text)
         {
@@ -38,7 +38,7 @@ internal sealed class KeyReader(Expansion expansion)
     }
 
     /// <summary>The row of a set that has these keys, where <c>01</c> or <c>2,5</c> may stand for a number; or -1.</summary>
-    public static int Find(MemberSet set, Member[] members, Cell[] cells)
+    public static int Find(MemberSet set, Member[] members, DataCell[] cells)
     {
         int row = set.IndexOf(members);
         return row >= 0 || set.Count == 0 ? row : set.IndexOf([.. members.Select(AsNumber)]);

@@ -16,7 +16,7 @@ internal sealed class NumberReader(DataSource source, IEnumerable<string> texts)
         texts.Any(text => (text.Contains(',') || text.AsSpan().Count('.') > 1) && WrittenNumber.Read(text).NeedsComma);
 
     /// <summary>Reads the text of a cell, or a part of it.</summary>
-    public (double Number, char Unit) Read(string text, Cell cell)
+    public (double Number, char Unit) Read(string text, DataCell cell)
     {
         var written = WrittenNumber.Read(text);
         if (!written.IsNumber)
@@ -30,7 +30,7 @@ internal sealed class NumberReader(DataSource source, IEnumerable<string> texts)
     }
 
     // '1.234' is doubted only between semicolons or beside decimal commas; '1,234' is always.
-    private bool TakesComma(string text, Cell cell, WrittenNumber written)
+    private bool TakesComma(string text, DataCell cell, WrittenNumber written)
     {
         bool isPlain = text.Contains('.') && source.Separator != ';';
         bool isSettled = isPlain ? !UsesComma : UsesComma != UsesPoint;

@@ -13,7 +13,7 @@ internal sealed class ValueReader(Expansion expansion, DataSource source, Number
 
     public Value Read(in Entry entry, Origin origin)
     {
-        Cell cell = entry.Value;
+        DataCell cell = entry.Value;
         if (!entry.Low.IsBlank || !entry.High.IsBlank)
         {
             return expansion.Quantities.Add(Triangle(entry, origin), origin);
@@ -30,7 +30,7 @@ internal sealed class ValueReader(Expansion expansion, DataSource source, Number
 
     private FuzzyNumber Triangle(in Entry entry, Origin origin)
     {
-        foreach (Cell corner in (ReadOnlySpan<Cell>)[entry.Low, entry.Value, entry.High])
+        foreach (DataCell corner in (ReadOnlySpan<DataCell>)[entry.Low, entry.Value, entry.High])
         {
             if (corner.IsBlank)
             {
@@ -43,7 +43,7 @@ internal sealed class ValueReader(Expansion expansion, DataSource source, Number
             ?? throw new BindingException(Catalog.TriangleOutOfOrder(source.PlaceOf(entry.Low), low, likely, high));
     }
 
-    private double Number(Cell cell)
+    private double Number(DataCell cell)
     {
         if (cell.Number is { } stored && double.IsFinite(stored))
         {

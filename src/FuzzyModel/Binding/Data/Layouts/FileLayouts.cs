@@ -70,7 +70,7 @@ internal sealed class FileLayouts(LayoutContext context, WorkMeter meter)
     {
         if (!used.Contains(file.Source) && !file.Sheets.Any(sheet => used.Contains(sheet.Source)))
         {
-            Cell start = file.Sheets.SelectMany(sheet => sheet.Rows.Take(1)).Select(row => row[0]).FirstOrDefault();
+            DataCell start = file.Sheets.SelectMany(sheet => sheet.Rows.Take(1)).Select(row => row[0]).FirstOrDefault();
             throw new BindingException(Catalog.SuppliesNothing(file.Source.PlaceOf(start), [.. context.Declared.Open]));
         }
 

@@ -38,6 +38,6 @@ internal sealed class LayoutContext(Declarations declared, Expansion expansion)
         }
     }
 
-    public void ReportUnused(DataSource source, Cell name) => Report(Catalog.NameUnused(
+    public void ReportUnused(DataSource source, DataCell name) => Report(Catalog.NameUnused(
         source.PlaceOf(name), name.ToString(), Spelling.Nearest(name.ToString(), declared.Open)));
 }

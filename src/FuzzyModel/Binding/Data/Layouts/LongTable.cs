@@ -60,7 +60,7 @@ internal sealed class LongTable
         return keysFollow ? columns : values;
     }
 
-    private static Column? ColumnOf(Cell cell, NameMatcher parameters)
+    private static Column? ColumnOf(DataCell cell, NameMatcher parameters)
     {
         string header = NameMatcher.Underscored(cell.Text ?? "");
         foreach (string suffix in (ReadOnlySpan<string>)["", Low, High])
@@ -77,7 +77,7 @@ internal sealed class LongTable
 
     private void Read(string name, List<SheetRow> rows, int[] others)
     {
-        Cell first = Header[_columns.First(column => column.Parameter == name).Index];
+        DataCell first = Header[_columns.First(column => column.Parameter == name).Index];
         if (!_context.Declared.IsOpen(name))
         {
             _context.Report(Catalog.ValueIsInModel(_sheet.Source.PlaceOf(first), name));
@@ -107,7 +107,7 @@ internal sealed class LongTable
         };
 
     // The first columns, in the order of the indexes unless their headers name the sets in another.
-    private int[] KeyColumns(string name, int[] others, Cell heading)
+    private int[] KeyColumns(string name, int[] others, DataCell heading)
     {
         int arity = _context.Declared.ArityOf(name);
         if (others.Length < arity)
@@ -128,7 +128,7 @@ internal sealed class LongTable
     }
 
     // Other columns are the table's own business, unless one looks as if it were meant for the model.
-    private void ReportIfMisspelt(Cell header)
+    private void ReportIfMisspelt(DataCell header)
     {
         string word = NameMatcher.Underscored(header.ToString());
         IEnumerable<string> expected = _context.Declared.Open.Where(_context.Declared.Parameters.ContainsKey);

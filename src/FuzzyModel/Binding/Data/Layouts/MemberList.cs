@@ -16,7 +16,7 @@ internal static class MemberList
         }
 
         int header = FirstRow(sheet, row => row.Filled.Any(cell => context.Sets.Find(cell.Text) is not null));
-        foreach (Cell cell in header < 0 ? [] : sheet.Rows[header].Filled)
+        foreach (DataCell cell in header < 0 ? [] : sheet.Rows[header].Filled)
         {
             if (context.Sets.Find(cell.Text) is { } set)
             {
@@ -29,7 +29,7 @@ internal static class MemberList
     {
         int arity = context.Declared.ArityOfSet(set);
         int header = FirstRow(sheet, row => row.Filled.Count() >= arity && IsHeader(row.Filled.First(), set, context));
-        Cell heading = sheet.Rows[Math.Max(header, 0)].Filled.First();
+        DataCell heading = sheet.Rows[Math.Max(header, 0)].Filled.First();
         if (header != 0 && (header < 0 || !NameMatcher.Suggests(heading.Text, set)))
         {
             header = Math.Max(0, FirstRow(sheet, row => row.Filled.Count() >= arity));
@@ -40,7 +40,7 @@ internal static class MemberList
         Add(sheet, header, heading, set, context);
     }
 
-    private static bool IsHeader(Cell cell, string set, LayoutContext context) =>
+    private static bool IsHeader(DataCell cell, string set, LayoutContext context) =>
         NameMatcher.Suggests(cell.Text, set)
         || UsualHeaders.Contains(cell.Text, StringComparer.OrdinalIgnoreCase)
         || context.Declared.Sets.Keys.Any(other => NameMatcher.Suggests(cell.Text, other));
@@ -48,7 +48,7 @@ internal static class MemberList
     private static int FirstRow(Sheet sheet, Predicate<SheetRow> fits) =>
         sheet.Rows.Take(LayoutContext.HeaderRows).ToList().FindIndex(fits);
 
-    private static void Add(Sheet sheet, int header, Cell heading, string set, LayoutContext context)
+    private static void Add(Sheet sheet, int header, DataCell heading, string set, LayoutContext context)
     {
         int[] columns = [.. Enumerable.Range(heading.Column - 1, context.Declared.ArityOfSet(set))];
         IEnumerable<Entry> members = TableBody.Under(sheet, header, context)

@@ -27,7 +27,7 @@ internal static class NestedData
     {
         return [.. ItemsOf(list).Select(member => new Entry(member.Items is null ? [member.Value] : KeysOf(member)))];
 
-        Cell[] KeysOf(DataNode tuple) => [.. ItemsOf(tuple).Select(key => key.Value)];
+        DataCell[] KeysOf(DataNode tuple) => [.. ItemsOf(tuple).Select(key => key.Value)];
 
         List<DataNode> ItemsOf(DataNode node) =>
             node.IsList ? node.Items! : throw new BindingException(Catalog.NotAList(source.PlaceOf(node.Value), set));
@@ -35,7 +35,7 @@ internal static class NestedData
 
     private static IEnumerable<Entry> Leaves(DataNode root)
     {
-        Stack<(DataNode Node, Cell[] Keys)> pending = new([(root, [])]);
+        Stack<(DataNode Node, DataCell[] Keys)> pending = new([(root, [])]);
         while (pending.TryPop(out var next))
         {
             if (next.Node.Items is not { } items)
@@ -46,9 +46,9 @@ internal static class NestedData
 
             for (int index = items.Count - 1; index >= 0; index--)
             {
-                Cell start = items[index].Value;
-                Cell key = next.Node.IsList
-                    ? Cell.Of(new ListPlace(index, items.Count), start.Line, start.Column)
+                DataCell start = items[index].Value;
+                DataCell key = next.Node.IsList
+                    ? DataCell.Of(new ListPlace(index, items.Count), start.Line, start.Column)
                     : items[index].Key;
                 pending.Push((items[index], [.. next.Keys, key]));
             }

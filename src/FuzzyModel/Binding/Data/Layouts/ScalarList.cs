@@ -13,7 +13,7 @@ internal static class ScalarList
     {
         foreach (SheetRow row in sheet.Rows)
         {
-            (Cell name, Cell value) = Split(row);
+            (DataCell name, DataCell value) = Split(row);
             if (ScalarNamed(name, context) is { } scalar)
             {
                 RequireUncut(sheet.Source, row[value.Column]);
@@ -27,7 +27,7 @@ internal static class ScalarList
     }
 
     // Digits right after the value are most likely the rest of a number with a comma in it.
-    private static void RequireUncut(DataSource source, Cell next)
+    private static void RequireUncut(DataSource source, DataCell next)
     {
         if (source.Separator == ',' && TableBody.IsValue(next))
         {
@@ -35,12 +35,12 @@ internal static class ScalarList
         }
     }
 
-    private static (Cell Name, Cell Value) Split(SheetRow row)
+    private static (DataCell Name, DataCell Value) Split(SheetRow row)
     {
-        Cell name = row.Filled.First();
+        DataCell name = row.Filled.First();
         return (name, row[name.Column]);
     }
 
-    private static string? ScalarNamed(Cell cell, LayoutContext context) =>
+    private static string? ScalarNamed(DataCell cell, LayoutContext context) =>
         context.Parameters.Find(cell.Text) is { } name && context.Declared.ArityOf(name) == 0 ? name : null;
 }

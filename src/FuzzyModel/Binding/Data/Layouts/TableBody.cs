@@ -24,7 +24,7 @@ internal static class TableBody
         int end = EndOfData(rows, sheet.Rows[header]);
         if (end < rows.Count)
         {
-            Cell note = rows[end].Filled.First();
+            DataCell note = rows[end].Filled.First();
             context.Report(Catalog.NoteSkipped(sheet.Source.PlaceOf(note), note.ToString()));
             rows.RemoveRange(end, rows.Count - end);
         }
@@ -33,7 +33,7 @@ internal static class TableBody
         return rows;
     }
 
-    public static bool IsValue(Cell cell) => cell.Number is not null
+    public static bool IsValue(DataCell cell) => cell.Number is not null
         || (cell.Text is { } text && (FuzzyCellReader.IsLiteral(text) || WrittenNumber.Read(text).IsNumber));
 
     public static bool IsComment(SheetRow row) => row[0].Text is ['#', ' ', ..] or "#" && !row.Cells.Any(IsValue);
