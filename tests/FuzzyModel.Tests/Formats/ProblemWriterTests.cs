@@ -84,7 +84,7 @@ public sealed class ProblemWriterTests
         var problem = new NamedProblem(crisp, new(inputs, point, point), false, "to", i => names[i], _ => "goal");
 
         string text = ExportSamples.Export(problem, ExportFormat.Fzm);
-        FlatModel model = ModelSource.FromText(text, new(), default).Flatten(new(), default).Model;
+        FlatModel model = ModelSource.FromText(text, new(), default).Flatten([], default).Model;
         Interpreter actual = new Interpreter(model.Graph) { Variables = point }.EvaluateAll();
         Assert.InRange(nodes.Length, 100, 400);
         Assert.Equal(nodes.Select(node => expected[node]), model.Constraints.Select(row => actual[row.Left]));
