@@ -29,7 +29,7 @@ internal sealed class BoundPropagation
         _rules = new BoundRules(graph);
     }
 
-    /// <summary>Narrows <paramref name="variables"/> in place. False if no point in them can satisfy the rows.</summary>
+    /// <summary>Narrows <paramref name="variables"/> in place. False if no point in them fits the rows.</summary>
     public static bool Tighten(
         ExpressionGraph graph,
         IReadOnlyList<Row> rows,

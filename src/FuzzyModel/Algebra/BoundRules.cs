@@ -86,8 +86,9 @@ internal sealed class BoundRules(ExpressionGraph graph)
         _ => Interval.Everything,
     };
 
-    private static Interval Factor(Interval product, Interval other) =>
-        product.Contains(0) && other.Contains(0) ? Interval.Everything : Widen(IntervalArithmetic.Divide(product, other));
+    private static Interval Factor(Interval product, Interval other) => product.Contains(0) && other.Contains(0)
+        ? Interval.Everything
+        : Widen(IntervalArithmetic.Divide(product, other));
 
     private static Interval Base(Interval power, Interval exponent, Interval @base)
     {

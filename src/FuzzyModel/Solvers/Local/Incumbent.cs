@@ -32,7 +32,8 @@ internal sealed class Incumbent(int variableCount, int rowCount)
     public bool TryTake(double[] point, (double Objective, double Violation) verdict)
     {
         (double objective, double violation) = verdict;
-        double tie = (TieShare + (GainPerViolation * Math.Max(Violation - violation, 0))) * Math.Max(1, Math.Abs(Objective));
+        double owed = GainPerViolation * Math.Max(Violation - violation, 0);
+        double tie = (TieShare + owed) * Math.Max(1, Math.Abs(Objective));
         bool isBetter = Violation > Feasibility.Tolerance
             ? violation <= Violation
             : violation <= Feasibility.Tolerance && objective <= Objective + tie;

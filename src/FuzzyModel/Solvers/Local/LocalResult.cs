@@ -5,7 +5,7 @@ namespace FuzzyModel.Solvers.Local;
 /// <summary>Where a local run ended.</summary>
 /// <param name="Status">Why it ended.</param>
 /// <param name="Objective">The objective at the point.</param>
-/// <param name="Violation">The worst row's violation as a share of its scale; infinite if anything is undefined.</param>
+/// <param name="Violation">The worst row's violation as a share of its scale; infinite if undefined.</param>
 /// <param name="Evaluations">How many values and gradients were computed.</param>
 internal readonly record struct LocalResult(LocalStatus Status, double Objective, double Violation, int Evaluations)
 {

@@ -14,7 +14,7 @@ internal sealed class LocalSearch(LocalSolver solver, double[] inputs, Kinks kin
     private readonly double[] _lower = new double[solver.Problem.VariableCount];
     private readonly Stage?[] _stages = new Stage?[LocalSolver.FormCount];
 
-    /// <summary>After a run that converged: for each row, the change of the objective per unit of its right side.</summary>
+    /// <summary>After a run that converged, the change of the objective per unit of each right side.</summary>
     public ReadOnlySpan<double> Duals => _best.Duals;
 
     /// <summary>

@@ -26,7 +26,8 @@ internal sealed class LocalSolver
         NeverNegative = Domains.RiskyVariables(problem, _kinks);
         _forms = [.. Enumerable.Range(0, FormCount).Select(form => new BuiltOnce<SmoothProblem>(
             poll => new(problem, new Lifting(problem, Lifts.Of(problem, _kinks, (Form)form)), poll)))];
-        _newtonStructures = Array.ConvertAll(_forms, form => new BuiltOnce<NewtonStructure>(poll => new(form.Get(poll), poll)));
+        _newtonStructures =
+            Array.ConvertAll(_forms, form => new BuiltOnce<NewtonStructure>(poll => new(form.Get(poll), poll)));
     }
 
     public CrispProblem Problem { get; }

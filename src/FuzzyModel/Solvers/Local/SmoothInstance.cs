@@ -67,7 +67,7 @@ internal sealed class SmoothInstance
 
     public bool IsFixed(int variable) => !(Lower[variable] < Upper[variable]);
 
-    /// <summary>Evaluates the current point as the start of a run, moving it off its bounds if it is undefined.</summary>
+    /// <summary>Evaluates the current point as a start, moving it off its bounds if it is undefined.</summary>
     public bool TryStart()
     {
         Current.Point.CopyTo(Trial.Point, 0);

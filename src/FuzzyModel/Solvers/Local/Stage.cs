@@ -13,7 +13,7 @@ internal sealed class Stage(OriginalView original, SmoothInstance instance, ILoc
     private readonly PiecePins _pins = new(instance, kinks);
     private readonly bool _hasEdges = Array.Exists(instance.Lifted, node => node.Reason == LiftReason.Domain);
 
-    /// <summary>Starts from the incumbent's point, and offers it the start and every point that a run ends at.</summary>
+    /// <summary>Starts from the incumbent's point, and offers it the start and the end of every run.</summary>
     public LocalStatus Run(Incumbent incumbent, double[] lower, double[] upper)
     {
         lower.AsSpan(0, incumbent.Point.Length).CopyTo(instance.Lower);
@@ -30,7 +30,8 @@ internal sealed class Stage(OriginalView original, SmoothInstance instance, ILoc
         for (int round = 0; round < MostPinRounds; round++)
         {
             LocalStatus status = RunInsideDomains(incumbent);
-            if (status is not (LocalStatus.Converged or LocalStatus.Stalled or LocalStatus.Infeasible) || !_pins.TryRevise())
+            bool hasSettled = status is LocalStatus.Converged or LocalStatus.Stalled or LocalStatus.Infeasible;
+            if (!hasSettled || !_pins.TryRevise())
             {
                 return status;
             }

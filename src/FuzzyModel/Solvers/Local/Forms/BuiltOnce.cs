@@ -1,6 +1,6 @@
 namespace FuzzyModel.Solvers.Local.Forms;
 
-/// <summary>A value that the first thread to need it builds. Unlike a lazy value, it forgets a cancelled attempt.</summary>
+/// <summary>Built by the first thread to need it. Unlike a lazy value, it forgets a cancelled attempt.</summary>
 internal sealed class BuiltOnce<T>(Func<Action, T> build)
     where T : class
 {

@@ -22,7 +22,8 @@ internal static class Domains
         bool[] isRisky = RiskyArguments(problem, kinks);
         for (int node = 0; node < reasons.Length; node++)
         {
-            if (isRisky[node] && reasons[node] == LiftReason.None && problem.Graph.OperationOf(node) != Operation.Variable)
+            bool isFormula = problem.Graph.OperationOf(node) != Operation.Variable;
+            if (isRisky[node] && isFormula && reasons[node] == LiftReason.None)
             {
                 reasons[node] = LiftReason.Domain;
             }
@@ -42,13 +43,18 @@ internal static class Domains
 
         for (int node = graph.Count - 1; node >= 0; node--)
         {
-            ReadOnlySpan<int> operands = mustBeDefined[node] ? graph.OperandsOf(node) : [];
-            foreach (int operand in graph.OperationOf(node) == Operation.If && mustBeDefined[node] ? operands[..1] : operands)
+            if (!mustBeDefined[node])
+            {
+                continue;
+            }
+
+            ReadOnlySpan<int> operands = graph.OperandsOf(node);
+            foreach (int operand in graph.OperationOf(node) == Operation.If ? operands[..1] : operands)
             {
                 mustBeDefined[operand] = true;
             }
 
-            if (mustBeDefined[node] && RefusesNegatives(graph, node))
+            if (RefusesNegatives(graph, node))
             {
                 isRisky[operands[0]] = kinks.Varies[operands[0]] && kinks.Ranges[operands[0]].Low < 0;
             }

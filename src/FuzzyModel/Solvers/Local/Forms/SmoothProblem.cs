@@ -11,8 +11,8 @@ internal sealed class SmoothProblem
         Lifting = lifting;
         ExpressionGraph graph = lifting.Graph.Copy();
         Values = Kernel.Compile(graph, ValueNodes(lifting.Rows, lifting.Objective), poll);
-        Original = lifting.Nodes.Count == 0 ? null : Kernel.Compile(
-            original.Graph, [.. ValueNodes(original.Rows, original.Objective), .. lifting.Nodes.Select(n => n.Node)], poll);
+        int[] originals = [.. ValueNodes(original.Rows, original.Objective), .. lifting.Nodes.Select(it => it.Node)];
+        Original = lifting.Nodes.Count == 0 ? null : Kernel.Compile(original.Graph, originals, poll);
 
         int[] functions = [.. lifting.Rows.Select(row => graph.Subtract(row.Left, row.Right)), lifting.Objective];
         (Jacobian, int[] slopes) = SparsePattern.Of(Gradients(graph, functions, poll));

@@ -2,7 +2,7 @@ using FuzzyModel.Algebra;
 
 namespace FuzzyModel.Solvers.Local.Forms;
 
-/// <summary>Where a matrix is not zero: row r has the entries from <c>Starts[r]</c> up to <c>Starts[r + 1]</c>.</summary>
+/// <summary>Where a matrix is not zero: each row has the entries from its start up to the next.</summary>
 internal sealed record SparsePattern(int[] Starts, int[] Columns)
 {
     /// <summary>The pattern of these gradients as rows, and the node of each entry.</summary>

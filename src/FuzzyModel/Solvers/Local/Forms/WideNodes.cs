@@ -20,7 +20,8 @@ internal static class WideNodes
         var union = new List<int>();
         for (int node = 0; node < graph.Count; node++)
         {
-            supports[node] = graph.OperationOf(node) == Operation.Variable ? [node] : Union(graph, node, supports, union);
+            bool isVariable = graph.OperationOf(node) == Operation.Variable;
+            supports[node] = isVariable ? [node] : Union(graph, node, supports, union);
             if (reasons[node] == LiftReason.None && supports[node] is null && uses[node] > 1)
             {
                 reasons[node] = LiftReason.Width;

@@ -9,6 +9,9 @@ internal sealed class Barrier(SmoothInstance problem)
     // A price stays within this factor of the one that its gap implies.
     private const double PriceSpread = 1e10;
 
+    // A step may use up this share of a gap or a price.
+    private const double LongestShare = 0.995;
+
     private readonly Pair[] _pairs = new Pair[(2 * problem.VariableCount) + problem.RowCount];
     private int _count;
 
@@ -40,8 +43,8 @@ internal sealed class Barrier(SmoothInstance problem)
         }
     }
 
-    /// <summary>Derives the pairs' steps from Newton's, and returns the share of each that keeps them positive.</summary>
-    public (double Gaps, double Prices) Follow(double[] step, double keptShare)
+    /// <summary>Derives the pairs' steps, and returns the share of each that keeps them positive.</summary>
+    public (double Gaps, double Prices) Follow(double[] step)
     {
         (double gaps, double prices) = (1, 1);
         foreach (ref Pair pair in Pairs)
@@ -57,8 +60,8 @@ internal sealed class Barrier(SmoothInstance problem)
                 pair.PriceStep = ((Weight - (pair.Price * pair.GapStep)) / pair.Gap) - pair.Price;
             }
 
-            gaps = Limited(gaps, (1 - keptShare) * pair.Gap, pair.GapStep);
-            prices = Limited(prices, (1 - keptShare) * pair.Price, pair.PriceStep);
+            gaps = Limited(gaps, LongestShare * pair.Gap, pair.GapStep);
+            prices = Limited(prices, LongestShare * pair.Price, pair.PriceStep);
         }
 
         return (gaps, prices);
@@ -77,7 +80,8 @@ internal sealed class Barrier(SmoothInstance problem)
         }
     }
 
-    private static double Limited(double length, double room, double step) => -step * length > room ? room / -step : length;
+    private static double Limited(double length, double room, double step) =>
+        -step * length > room ? room / -step : length;
 
     private void Add(int unknown, int sign, double gap)
     {

@@ -1,7 +1,7 @@
 namespace FuzzyModel.Solvers.Local.InteriorPoint;
 
 /// <summary>Takes a point off its bounds before the interior-point method, and puts it back on them after.</summary>
-internal sealed class BoundContact(SmoothInstance problem, Definitions definitions)
+internal sealed class BoundContact(SmoothInstance problem, Scaling scaling, Definitions definitions)
 {
     // Settling on the bounds may cost this share of the objective, or of a row's scale.
     private const double Harmless = 1e-10;
@@ -13,9 +13,9 @@ internal sealed class BoundContact(SmoothInstance problem, Definitions definitio
     {
         for (int variable = 0; variable < problem.VariableCount; variable++)
         {
-            (double lower, double upper, double value) = (problem.Lower[variable], problem.Upper[variable], problem.Current.Point[variable]);
-            double gap = share * Math.Min(upper - lower, Math.Max(1, Math.Abs(value)));
-            problem.Trial.Point[variable] = Math.Min(Math.Max(value, lower + gap), upper - gap);
+            double gap = share * scaling.StepOf(variable);
+            double value = Math.Max(problem.Current.Point[variable], problem.Lower[variable] + gap);
+            problem.Trial.Point[variable] = Math.Min(value, problem.Upper[variable] - gap);
         }
 
         bool isDefined = definitions.TryEvaluate(problem.Trial);
@@ -28,7 +28,7 @@ internal sealed class BoundContact(SmoothInstance problem, Definitions definitio
     }
 
     /// <summary>Puts the variables that press on a bound exactly on it, if the rows and the objective allow.</summary>
-    public void Settle(Barrier barrier, Scaling scaling)
+    public void Settle(Barrier barrier)
     {
         (Sample current, Sample trial) = (problem.Current, problem.Trial);
         current.Point.CopyTo(trial.Point, 0);

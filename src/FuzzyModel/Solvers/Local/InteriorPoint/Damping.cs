@@ -1,6 +1,6 @@
 namespace FuzzyModel.Solvers.Local.InteriorPoint;
 
-/// <summary>Curvature added to Newton's model while its steps overshoot, in the manner of Levenberg and Marquardt.</summary>
+/// <summary>Curvature added to Newton's model while its steps overshoot (Levenberg and Marquardt).</summary>
 internal sealed class Damping
 {
     private const double First = 1e-3;

@@ -143,7 +143,8 @@ internal sealed class FilterSearch(SmoothInstance problem, Barrier barrier, Scal
 
         for (int row = 0; row < _slacks.Length; row++)
         {
-            violation += _rowWeights[row] * Math.Max(Math.Abs(sample.Residuals[row] + _slacks[row]) - scaling.Tolerances[row], 0);
+            double excess = Math.Abs(sample.Residuals[row] + _slacks[row]);
+            violation += _rowWeights[row] * scaling.BeyondTolerance(row, excess);
         }
 
         return new(violation, sample.Objective - (barrier.Weight * logarithms));

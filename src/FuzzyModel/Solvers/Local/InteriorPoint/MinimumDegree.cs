@@ -35,7 +35,7 @@ internal sealed class MinimumDegree
         _touched.AddRange(Enumerable.Range(0, size).Where(unknown => !_isGone[unknown]));
     }
 
-    /// <summary>The unknowns in the order to eliminate them. It gives up on order once the fill passes the limit.</summary>
+    /// <summary>The unknowns in the order to eliminate them. It stops trying once the fill passes the limit.</summary>
     public static int[] Order(int[][] neighbours, long fillLimit, Action poll)
     {
         var ordering = new MinimumDegree(neighbours);
@@ -56,7 +56,8 @@ internal sealed class MinimumDegree
         while (_queue.TryPeek(out int unknown, out var key) && key.Degree <= highest)
         {
             _queue.Dequeue();
-            if (_isGone[unknown] || _eliminatedNeighbours[unknown] is not null || key.Degree != _neighbours[unknown].Length)
+            bool isStale = _eliminatedNeighbours[unknown] is not null || key.Degree != _neighbours[unknown].Length;
+            if (isStale || _isGone[unknown])
             {
                 continue;
             }

@@ -27,7 +27,7 @@ internal sealed class NewtonStructure
 
     public int HessianCount { get; }
 
-    /// <summary>The lower triangle: the Hessian's entries, the rows' gradients, then one on each diagonal place.</summary>
+    /// <summary>The lower triangle: the Hessian's entries, the rows' gradients, then the whole diagonal.</summary>
     public (int Row, int Column)[] Entries { get; }
 
     public FactorPattern Factor { get; }

@@ -94,7 +94,8 @@ internal sealed class NewtonSystem(
         for (int entry = 0; entry < _diagonal; entry++)
         {
             (int row, int column) = structure.Entries[entry];
-            if (scaling.Variables[column] == 0 || (row < _variables && scaling.Variables[row] == 0) || !double.IsFinite(_entries[entry]))
+            bool isFixed = scaling.Variables[column] == 0 || (row < _variables && scaling.Variables[row] == 0);
+            if (isFixed || !double.IsFinite(_entries[entry]))
             {
                 _entries[entry] = 0;
             }

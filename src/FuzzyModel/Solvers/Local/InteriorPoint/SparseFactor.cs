@@ -47,7 +47,8 @@ internal sealed class SparseFactor(FactorPattern pattern, Action poll)
     /// <summary>Adds the solution for this right side to <paramref name="solution"/>.</summary>
     public void AddSolution(double[] right, double[] solution)
     {
-        (int[] order, int[] starts, int[] rows, double[] values, double[] work) = (pattern.Order, _starts, _rows, _values, _work);
+        (int[] order, int[] starts, int[] rows) = (pattern.Order, _starts, _rows);
+        (double[] values, double[] work) = (_values, _work);
         for (int place = 0; place < work.Length; place++)
         {
             work[place] = right[order[place]];

@@ -1,6 +1,6 @@
 namespace FuzzyModel.Solvers.Local.InteriorPoint;
 
-/// <summary>Notices when many iterations in a row have changed neither objective, violation nor barrier by much.</summary>
+/// <summary>Notices when many iterations in a row have hardly lowered objective, violation or barrier.</summary>
 internal sealed class Stagnation
 {
     private const int IterationsAllowed = 25;
@@ -16,7 +16,8 @@ internal sealed class Stagnation
     public bool IsStuck(double objective, double magnitude, double violation, double weight)
     {
         double worthwhile = magnitude * (violation > 0 ? InfeasibleObjectiveShare : FeasibleObjectiveShare);
-        if (weight < _mark.Weight || violation < ViolationShare * _mark.Violation || objective < _mark.Objective - worthwhile)
+        bool isBetter = violation < ViolationShare * _mark.Violation || objective < _mark.Objective - worthwhile;
+        if (isBetter || weight < _mark.Weight)
         {
             (_mark, _iterations) = ((objective, violation, weight), 0);
         }

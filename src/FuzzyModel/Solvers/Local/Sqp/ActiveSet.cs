@@ -7,7 +7,7 @@ namespace FuzzyModel.Solvers.Local.Sqp;
 internal sealed class ActiveSet(Metric metric, int capacity)
 {
     // A normal is taken to depend on the members when less than this share of its squared length lies outside them.
-    private const double DependentShare = 1e-22;
+    private const double DependentShare = 1e-26;
 
     private readonly double[][] _directions = metric.Directions;
     private readonly double[][] _triangle = Dense.Vectors(capacity + 1, capacity);
@@ -43,7 +43,7 @@ internal sealed class ActiveSet(Metric metric, int capacity)
         }
     }
 
-    /// <summary>Fills the rates, and returns how the candidate's residual falls: 0 if it depends on the members.</summary>
+    /// <summary>Fills the rates, and returns how the candidate's residual falls: 0 if it is dependent.</summary>
     public double ComputeRates()
     {
         (int size, double inside, double outside) = (metric.Size, 0, 0);
@@ -88,7 +88,7 @@ internal sealed class ActiveSet(Metric metric, int capacity)
         }
     }
 
-    /// <summary>Drops a member, and restores the triangle by Givens rotations. The candidate stays considered.</summary>
+    /// <summary>Drops a member and restores the triangle by Givens rotations, keeping the candidate.</summary>
     public void RemoveAt(int place)
     {
         Count--;

@@ -67,7 +67,8 @@ internal static class Dense
         }
     }
 
-    private static int Padded(int length) => (length + Vector<double>.Count) / Vector<double>.Count * Vector<double>.Count;
+    private static int Padded(int length) =>
+        (length + Vector<double>.Count) / Vector<double>.Count * Vector<double>.Count;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector<double> Load(double[] array, int index) =>

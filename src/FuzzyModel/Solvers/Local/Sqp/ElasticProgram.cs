@@ -9,10 +9,11 @@ internal sealed class ElasticProgram(Linearization model, Metric metric, int cap
 {
     private const int Nobody = -1;
     private const int PivotsPerConstraint = 6;
-    private const double BoundTolerance = 1e-14;
 
-    // A dependent constraint that fails by less than this share of its norm is redundant, and fails by rounding.
-    private const double RedundantShare = 1e-11;
+    // A dependent constraint is taken as redundant if it fails by this share of the way that the step has come, or
+    // by this many times its own rounding error.
+    private const double RedundantShare = 1e-12;
+    private const double RoundingGrowth = 1e3;
 
     private readonly ActiveSet _active = new(metric, capacity);
     private readonly int _rowCount = model.RowCount;
@@ -21,6 +22,7 @@ internal sealed class ElasticProgram(Linearization model, Metric metric, int cap
     private readonly double[] _most = new double[model.RowCount + capacity];
     private readonly double[] _memberResiduals = new double[capacity];
     private readonly int[] _formerMembers = new int[capacity];
+    private double _reach;
 
     public double[] Step { get; } = Dense.Vector(capacity);
 
@@ -83,8 +85,7 @@ internal sealed class ElasticProgram(Linearization model, Metric metric, int cap
         Multipliers.AsSpan(0, _rowCount + size).Clear();
         for (int row = 0; row < _rowCount; row++)
         {
-            // A row that is flat here is priced by its violation instead.
-            _most[row] = penalty / NormOf(row);
+            _most[row] = penalty / model.Sizes[row];
             _least[row] = model.IsEquality[row] ? -_most[row] : 0;
         }
 
@@ -94,10 +95,9 @@ internal sealed class ElasticProgram(Linearization model, Metric metric, int cap
             double[] direction = metric.Directions[i];
             Dense.AddScaled(Step, -Dense.Dot(direction, model.ObjectiveGradient, size), direction, size);
         }
-    }
 
-    public double NormOf(int row) =>
-        double.MaxNative(model.Norms[row], double.MaxNative(Math.Abs(model.Residuals[row]), model.Tolerances[row]));
+        _reach = Math.Min(model.ScaledLength(Step), 1);
+    }
 
     private int MostUrgent()
     {
@@ -120,21 +120,22 @@ internal sealed class ElasticProgram(Linearization model, Metric metric, int cap
         if (constraint >= _rowCount)
         {
             int place = constraint - _rowCount;
-            double beyond = double.MaxNative(Step[place] - model.GreatestStep[place], model.LeastStep[place] - Step[place]);
-            return beyond > 0 ? (beyond / model.Scales[place]) - BoundTolerance : 0;
+            double step = Step[place];
+            double beyond = double.MaxNative(step - model.GreatestStep[place], model.LeastStep[place] - step);
+            return beyond > 0 ? beyond / model.Scales[place] : 0;
         }
 
         double residual = model.ResidualAfter(constraint, Step);
         bool canMove = Multipliers[constraint] != (residual > 0 ? _most[constraint] : _least[constraint]);
-        return canMove ? (Math.Abs(residual) - model.Roundings[constraint]) / NormOf(constraint) : 0;
+        return canMove ? (Math.Abs(residual) - model.Roundings[constraint]) / model.Sizes[constraint] : 0;
     }
 
     private void Enforce(int constraint)
     {
-        double residual = Consider(constraint);
+        Consider(constraint);
+        double residual = ResidualOf(constraint);
         double sign = residual > 0 ? 1 : -1;
         double limit = residual > 0 ? _most[constraint] : _least[constraint];
-        double norm = constraint < _rowCount ? model.Norms[constraint] : model.Scales[constraint - _rowCount];
         while (true)
         {
             double rate = _active.ComputeRates();
@@ -142,7 +143,7 @@ internal sealed class ElasticProgram(Linearization model, Metric metric, int cap
             double toCap = Math.Abs(limit - Multipliers[constraint]);
             (int blocker, double toBlock) = FirstToBlock(sign);
             double length = double.MinNative(toHold, double.MinNative(toCap, toBlock));
-            if (!double.IsFinite(length) || (rate == 0 && Math.Abs(residual) <= RedundantShare * norm))
+            if (!double.IsFinite(length) || (rate == 0 && Math.Abs(residual) <= NoiseOf(constraint)))
             {
                 _isSettled[constraint] = true;
                 return;
@@ -167,22 +168,30 @@ internal sealed class ElasticProgram(Linearization model, Metric metric, int cap
         }
     }
 
-    private double Consider(int constraint)
+    private double NoiseOf(int constraint) => constraint < _rowCount
+        ? (RedundantShare * model.Norms[constraint] * _reach) + (RoundingGrowth * model.Roundings[constraint])
+        : RedundantShare * model.Scales[constraint - _rowCount] * _reach;
+
+    private void Consider(int constraint)
     {
         if (constraint < _rowCount)
         {
             _active.ConsiderRow(model.Gradients[constraint]);
-            return model.ResidualAfter(constraint, Step);
+            return;
         }
 
         int place = constraint - _rowCount;
         _active.ConsiderBound(place);
         (_least[constraint], _most[constraint]) =
             Step[place] > model.GreatestStep[place] ? (0d, double.PositiveInfinity) : (double.NegativeInfinity, 0d);
-        return Step[place] - HeldStep(place);
     }
 
-    private double HeldStep(int place) => _most[_rowCount + place] > 0 ? model.GreatestStep[place] : model.LeastStep[place];
+    private double ResidualOf(int constraint) => constraint < _rowCount
+        ? model.ResidualAfter(constraint, Step)
+        : Step[constraint - _rowCount] - HeldStep(constraint - _rowCount);
+
+    private double HeldStep(int place) =>
+        _most[_rowCount + place] > 0 ? model.GreatestStep[place] : model.LeastStep[place];
 
     private (int Place, double Length) FirstToBlock(double sign)
     {
@@ -228,8 +237,7 @@ internal sealed class ElasticProgram(Linearization model, Metric metric, int cap
     {
         for (int i = 0; i < _active.Count; i++)
         {
-            int place = _active.Members[i] - _rowCount;
-            _memberResiduals[i] = place < 0 ? model.ResidualAfter(_active.Members[i], Step) : Step[place] - HeldStep(place);
+            _memberResiduals[i] = ResidualOf(_active.Members[i]);
         }
 
         _active.Cancel(_memberResiduals, Step);

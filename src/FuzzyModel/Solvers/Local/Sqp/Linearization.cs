@@ -1,6 +1,6 @@
 namespace FuzzyModel.Solvers.Local.Sqp;
 
-/// <summary>The problem to first order at the current point, as dense vectors over the variables that are free.</summary>
+/// <summary>The problem to first order at the current point, as dense vectors over the free variables.</summary>
 internal sealed class Linearization(SmoothInstance problem, int capacity)
 {
     // How closely a row is aimed at, as a share of its scale.
@@ -12,9 +12,7 @@ internal sealed class Linearization(SmoothInstance problem, int capacity)
     // Above this share of its scale, rounding could fail a row's check, so an inequality is aimed at from inside.
     private const double HarmfulRounding = 1e-9;
 
-    // A slope at a lower bound, which may be all but infinite, counts for no more than this many times the others.
-    private const double SteepestEdge = 100;
-
+    // A row is flat when its norm is below this share of its violation.
     private const double FlatShare = 1e-9;
 
     private readonly int[] _placeOf = new int[problem.VariableCount];
@@ -36,6 +34,9 @@ internal sealed class Linearization(SmoothInstance problem, int capacity)
 
     /// <summary>The largest change of each of those functions along one variable's scale.</summary>
     public double[] Norms { get; } = new double[problem.RowCount + 1];
+
+    /// <summary>What each row is measured in: its norm or, where it is flatter than that, its residual.</summary>
+    public double[] Sizes { get; } = new double[problem.RowCount];
 
     public double[] Residuals { get; } = new double[problem.RowCount];
 
@@ -108,6 +109,7 @@ internal sealed class Linearization(SmoothInstance problem, int capacity)
             Margins[row] = rounding > HarmfulRounding * scale && !IsEquality[row] ? 2 * rounding : 0;
             Tolerances[row] = (RowTolerance * scale) + rounding;
             Residuals[row] = current.Residuals[row] + Margins[row];
+            Sizes[row] = double.MaxNative(Norms[row], Math.Abs(Residuals[row]) + Tolerances[row]);
             Violation = double.MaxNative(Violation, Excess(row, Residuals[row]) / Tolerances[row]);
             IsStranded |= Norms[row] < FlatShare * (Excess(row, Residuals[row]) - Tolerances[row]);
         }
@@ -117,6 +119,17 @@ internal sealed class Linearization(SmoothInstance problem, int capacity)
     public double Excess(int row, double residual) => problem.Excess(row, residual);
 
     public double ResidualAfter(int row, double[] step) => Residuals[row] + Dense.Dot(Gradients[row], step, Size);
+
+    public double ScaledLength(double[] step)
+    {
+        double length = 0;
+        for (int place = 0; place < Size; place++)
+        {
+            length = double.MaxNative(length, Math.Abs(step[place]) / Scales[place]);
+        }
+
+        return length;
+    }
 
     /// <summary>Writes the gradient of the objective plus the rows weighted by their multipliers.</summary>
     public void LagrangianGradient(double[] multipliers, double[] result)
@@ -134,23 +147,22 @@ internal sealed class Linearization(SmoothInstance problem, int capacity)
     // Returns the size of the function's linear terms.
     private double Gather(int function)
     {
-        (int[] starts, int[] columns) = (problem.Pattern.Starts, problem.Pattern.Columns);
-        (double[] gradient, double[] slopes, double[] point) = (Gradients[function], problem.Slopes, problem.Current.Point);
-        (double norm, double innerNorm, double size) = (0, 0, 0);
+        (int[] starts, int[] columns) = problem.Pattern;
+        (double[] slopes, double[] point) = (problem.Slopes, problem.Current.Point);
+        double[] gradient = Gradients[function];
+        (double norm, double size) = (0, 0);
         for (int entry = starts[function]; entry < starts[function + 1]; entry++)
         {
             int place = _placeOf[columns[entry]];
             if (place >= 0)
             {
                 gradient[place] = slopes[entry];
-                double change = Math.Abs(slopes[entry] * Scales[place]);
-                norm = double.MaxNative(norm, change);
-                innerNorm = LeastStep[place] < 0 ? double.MaxNative(innerNorm, change) : innerNorm;
+                norm = double.MaxNative(norm, Math.Abs(slopes[entry] * Scales[place]));
                 size += Math.Abs(slopes[entry] * point[columns[entry]]);
             }
         }
 
-        Norms[function] = innerNorm > 0 && function < RowCount ? double.MinNative(norm, SteepestEdge * innerNorm) : norm;
+        Norms[function] = norm;
         return size;
     }
 }

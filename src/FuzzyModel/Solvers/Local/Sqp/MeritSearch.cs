@@ -39,7 +39,7 @@ internal sealed class MeritSearch(SmoothInstance problem, Linearization model, E
         for (int row = 0; row < _weights.Length; row++)
         {
             _weights[row] = 0;
-            _widestExcess[row] = ExcessGrowth * Math.Max(program.NormOf(row), problem.Current.Scales[row]);
+            _widestExcess[row] = ExcessGrowth * Math.Max(model.Sizes[row], problem.Current.Scales[row]);
         }
     }
 
@@ -114,7 +114,8 @@ internal sealed class MeritSearch(SmoothInstance problem, Linearization model, E
         (double length, _longestNext) = (_longestNext, 1);
         for (int place = 0; place < model.Size; place++)
         {
-            double stride = LongestStride * (model.Scales[place] + Math.Abs(problem.Current.Point[model.Variables[place]]));
+            double magnitude = Math.Abs(problem.Current.Point[model.Variables[place]]);
+            double stride = LongestStride * (model.Scales[place] + magnitude);
             if (Math.Abs(program.Step[place]) * length > stride)
             {
                 length = stride / Math.Abs(program.Step[place]);
@@ -128,8 +129,8 @@ internal sealed class MeritSearch(SmoothInstance problem, Linearization model, E
     {
         if (program.TryCorrect(problem.Trial.Residuals, _correction))
         {
-            double bend = ScaledLength(_correction);
-            if (bend > LeastBend * ScaledLength(program.Step) && bend < ScaledLength(program.Step))
+            double bend = model.ScaledLength(_correction);
+            if (bend > LeastBend * model.ScaledLength(program.Step) && bend < model.ScaledLength(program.Step))
             {
                 return true;
             }
@@ -137,17 +138,6 @@ internal sealed class MeritSearch(SmoothInstance problem, Linearization model, E
 
         Dense.Clear(_correction, model.Size);
         return false;
-    }
-
-    private double ScaledLength(double[] step)
-    {
-        double length = 0;
-        for (int place = 0; place < model.Size; place++)
-        {
-            length = double.MaxNative(length, Math.Abs(step[place]) / model.Scales[place]);
-        }
-
-        return length;
     }
 
     private double MeritAtLength()
@@ -171,7 +161,8 @@ internal sealed class MeritSearch(SmoothInstance problem, Linearization model, E
         for (int row = 0; row < _weights.Length; row++)
         {
             double excess = model.Excess(row, sample.Residuals[row] + model.Margins[row]);
-            merit += excess > _widestExcess[row] && sample != problem.Current ? double.PositiveInfinity : _weights[row] * excess;
+            bool isBarred = excess > _widestExcess[row] && sample == problem.Trial;
+            merit += isBarred ? double.PositiveInfinity : _weights[row] * excess;
         }
 
         return merit;

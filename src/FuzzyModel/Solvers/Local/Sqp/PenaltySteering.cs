@@ -65,5 +65,5 @@ internal sealed class PenaltySteering(Linearization model, ElasticProgram progra
     }
 
     private double Violation(int row, double residual) =>
-        Math.Max(model.Excess(row, residual) - model.Tolerances[row], 0) / program.NormOf(row);
+        Math.Max(model.Excess(row, residual) - model.Tolerances[row], 0) / model.Sizes[row];
 }
