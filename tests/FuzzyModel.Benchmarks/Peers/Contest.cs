@@ -14,7 +14,7 @@ internal sealed record Contest(PublicProblem Problem, CrispModel Model)
 
     public double Target => Problem.Optimum + (TargetShare * Problem.Magnitude);
 
-    /// <summary>The median seconds to the target over as many seeds as there is time for; infinite if most miss.</summary>
+    /// <summary>The median seconds over as many seeds as there is time for; infinite if most miss.</summary>
     public static double Median(Func<int, double> secondsWithSeed)
     {
         var seconds = new List<double>();

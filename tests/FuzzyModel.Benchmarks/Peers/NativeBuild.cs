@@ -6,6 +6,8 @@ namespace FuzzyModel.Benchmarks.Peers;
 /// <summary>Compiles the peers' native code into a temporary folder.</summary>
 internal sealed class NativeBuild : IDisposable
 {
+    private static readonly string[] Optimised = ["-O2", "-march=native", "-fno-math-errno"];
+
     private readonly DirectoryInfo _folder = Directory.CreateTempSubdirectory("fzm-peers-");
 
     public static string SourcePath(string file) => Repository.PathOf("tests", "FuzzyModel.Benchmarks", "Peers", file);
@@ -16,7 +18,8 @@ internal sealed class NativeBuild : IDisposable
     {
         string path = Path.Combine(_folder.FullName, $"{name}.c");
         File.WriteAllText(path, source);
-        return Compile("gcc", $"{name}.so", "-shared", "-fPIC", "-I", SourcePath(""), path, SourcePath("referee.c"), "-lm");
+        string referee = SourcePath("referee.c");
+        return Compile("gcc", $"{name}.so", "-shared", "-fPIC", "-I", SourcePath(""), path, referee, "-lm");
     }
 
     public void Dispose() => _folder.Delete(recursive: true);
@@ -24,7 +27,7 @@ internal sealed class NativeBuild : IDisposable
     private string Compile(string compiler, string output, params string[] arguments)
     {
         string path = Path.Combine(_folder.FullName, output);
-        using var process = Process.Start(compiler, ["-O2", "-march=native", "-fno-math-errno", "-o", path, .. arguments]);
+        using var process = Process.Start(compiler, [.. Optimised, "-o", path, .. arguments]);
         process.WaitForExit();
         return process.ExitCode == 0
             ? path

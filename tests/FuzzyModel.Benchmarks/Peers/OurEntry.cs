@@ -44,7 +44,9 @@ internal sealed class OurEntry
             Progress = best => reached = best <= target ? Math.Min(reached, budget.Elapsed.TotalSeconds) : reached,
         });
         reached = Math.Min(reached, budget.Elapsed.TotalSeconds);
-        if (result.Point is null || !(Contest.Model.ObjectiveIfFeasible(result.Point) <= target) || reached > allowed.TotalSeconds)
+        if (reached > Contest.SecondsAllowed
+            || result.Point is null
+            || !(Contest.Model.ObjectiveIfFeasible(result.Point) <= target))
         {
             return double.PositiveInfinity;
         }

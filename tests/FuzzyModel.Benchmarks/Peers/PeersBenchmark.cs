@@ -23,19 +23,19 @@ internal sealed class PeersBenchmark : IBenchmark
         using var nlopt = new PeerProcess(build.NloptDriver());
         using var scipy = new PeerProcess(
             File.Exists(SystemPython) ? SystemPython : "python3", NativeBuild.SourcePath("scipy_peers.py"));
-        var results = new List<Outcome>();
-        foreach (OurEntry entry in ours)
-        {
-            string name = entry.Contest.Problem.Name;
-            string library = build.Library(name, ProblemSource.Write(entry.Contest, Math.Max(LeastReach, 2 * entry.Extent)));
-            results.Add(new(name, entry.CompileSeconds, Contest.Median(entry.SecondsToTarget), peers.ToDictionary(
-                peer => peer,
-                peer => Contest.Median(seed => (peer.IsSciPy ? scipy : nlopt).SecondsToTarget(peer.Method, seed, library)))));
-            Console.Error.Write('.');
-        }
+        new PeersReport(Array.ConvertAll(ours, Measure), peers).Print();
 
-        Console.Error.WriteLine();
-        new PeersReport(results, peers).Print();
+        Outcome Measure(OurEntry entry)
+        {
+            (string name, string library) = (entry.Contest.Problem.Name, "");
+            Console.Error.WriteLine(name);
+            string source = ProblemSource.Write(entry.Contest, Math.Max(LeastReach, 2 * entry.Extent));
+            double theirCompile = Timing.Seconds(() => library = build.Library(name, source));
+            double ourTime = Contest.Median(entry.SecondsToTarget);
+            var times = peers.ToDictionary(peer => peer, peer => Contest.Median(
+                seed => (peer.IsSciPy ? scipy : nlopt).SecondsToTarget(peer.Method, seed, library)));
+            return new(name, entry.CompileSeconds, theirCompile, ourTime, times);
+        }
     }
 
     // The runtime optimises a method only after it has run for a while.

@@ -1,7 +1,8 @@
 namespace FuzzyModel.Benchmarks.Peers;
 
 /// <summary>The seconds that one problem took each solver; infinite where the target was missed.</summary>
-internal sealed record Outcome(string Problem, double Compile, double Ours, Dictionary<Peer, double> Peers)
+internal sealed record Outcome(
+    string Problem, double OurCompile, double TheirCompile, double Ours, Dictionary<Peer, double> Peers)
 {
     public double BestSciPy => Peers.Where(it => it.Key.IsSciPy).Min(it => it.Value);
 }
@@ -11,10 +12,8 @@ internal sealed class PeersReport(IReadOnlyList<Outcome> outcomes, Peer[] peers)
 {
     public void Print()
     {
-        PrintHeader(
-            "solver", $"solved in 1 s, of {outcomes.Count}", "both solve", "its time ÷ ours", "it is faster on",
-            "its time ÷ ours with our compiling");
-        PrintRow("FuzzyModel", $"{outcomes.Count(it => it.Compile + it.Ours <= Contest.SecondsAllowed)}", "", "", "", "");
+        PrintHeader("solver", $"solved in 1 s, of {outcomes.Count}", "both solve", "its time ÷ ours", "it wins on");
+        PrintRow("FuzzyModel", $"{outcomes.Count(it => double.IsFinite(it.Ours))}", "", "", "");
         foreach (Peer peer in peers)
         {
             PrintSummary(peer.Title, outcome => outcome.Peers[peer]);
@@ -26,11 +25,16 @@ internal sealed class PeersReport(IReadOnlyList<Outcome> outcomes, Peer[] peers)
         }
 
         Console.WriteLine();
-        PrintHeader(["problem", "our compiling", "FuzzyModel", .. peers.Select(peer => peer.Title)]);
+        Console.WriteLine(
+            $"Median compile time: ours {Milliseconds(Timing.Median(outcomes.Select(it => it.OurCompile)))} ms, "
+            + $"gcc for the peers {Milliseconds(Timing.Median(outcomes.Select(it => it.TheirCompile)))} ms.");
+        Console.WriteLine();
+        PrintHeader(["problem", "FuzzyModel", .. peers.Select(peer => peer.Title), "our compile"]);
         foreach (Outcome outcome in outcomes)
         {
             double[] times = [outcome.Ours, .. peers.Select(peer => outcome.Peers[peer])];
-            PrintRow([outcome.Problem, Milliseconds(outcome.Compile), .. times.Select(time => Cell(time, times.Min()))]);
+            IEnumerable<string> cells = times.Select(time => Cell(time, times.Min()));
+            PrintRow([outcome.Problem, .. cells, Milliseconds(outcome.OurCompile)]);
         }
     }
 
@@ -61,7 +65,6 @@ internal sealed class PeersReport(IReadOnlyList<Outcome> outcomes, Peer[] peers)
             $"{outcomes.Count(it => double.IsFinite(theirs(it)))}",
             $"{both.Length}",
             GeometricMean(both.Select(it => theirs(it) / it.Ours)),
-            $"{outcomes.Count(it => theirs(it) < it.Ours)}",
-            GeometricMean(both.Select(it => theirs(it) / (it.Ours + it.Compile))));
+            $"{outcomes.Count(it => theirs(it) < it.Ours)}");
     }
 }

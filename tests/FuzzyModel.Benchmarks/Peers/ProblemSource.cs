@@ -1,4 +1,3 @@
-using System.Text;
 using FuzzyModel.Algebra;
 
 namespace FuzzyModel.Benchmarks.Peers;
@@ -12,8 +11,8 @@ internal static class ProblemSource
     {
         (CrispProblem problem, (_, double[] lower, double[] upper)) = contest.Model;
         ExpressionGraph graph = problem.Graph.Copy();
-        (int Left, int Right)[] rows =
-            [.. problem.Rows.Select(row => row.Relation == Relation.AtLeast ? (row.Right, row.Left) : (row.Left, row.Right))];
+        (int Left, int Right)[] rows = [.. problem.Rows
+            .Select(row => row.Relation == Relation.AtLeast ? (row.Right, row.Left) : (row.Left, row.Right))];
         int[] sides = [.. rows.SelectMany(row => (int[])[row.Left, row.Right]), problem.Objective];
         int[] functions = [.. rows.Select(row => graph.Subtract(row.Left, row.Right)), problem.Objective];
         var derivatives = new Derivatives(graph);
@@ -40,13 +39,9 @@ internal static class ProblemSource
     {
         var builder = new SimplifyingBuilder();
         int[] roots = Simplifier.Import(source, [.. outputs.Select(output => output.Node)], builder);
-        var text = new StringBuilder();
-        foreach (int node in new GraphWalker(builder.Graph).Under(roots))
-        {
-            text.Append("const double t").Append(node).Append(" = ").Append(Formula(builder.Graph, node)).AppendLine(";");
-        }
-
-        return text.AppendJoin("", outputs.Zip(roots, (output, root) => $"out[{output.Place}] = t{root};\n")).ToString();
+        int[] nodes = [.. new GraphWalker(builder.Graph).Under(roots)];
+        return string.Concat(nodes.Select(node => $"const double t{node} = {Formula(builder.Graph, node)};\n"))
+            + string.Concat(outputs.Zip(roots, (output, root) => $"out[{output.Place}] = t{root};\n"));
     }
 
     private static string Formula(ExpressionGraph graph, int node)

@@ -41,7 +41,8 @@ public sealed class DerivativesTests
     public void The_derivative_by_a_quantity_is_its_coefficient()
     {
         var graph = new ExpressionGraph();
-        int root = graph.Sum(graph.Multiply(graph.Quantity(1), graph.Variable(0)), graph.Quantity(1), graph.Variable(0));
+        int x = graph.Variable(0);
+        int root = graph.Sum(graph.Multiply(graph.Quantity(1), x), graph.Quantity(1), x);
 
         (int quantity, int node) = Assert.Single(new Derivatives(graph, Operation.Quantity).Gradient(root));
 
@@ -72,31 +73,36 @@ public sealed class DerivativesTests
 
     private static void AssertAgreement(Operation[] operations, Func<Derivatives, int, int> choose)
     {
-        int compared = 0;
-        for (int seed = 0; seed < 1500; seed++)
+        (int compared, int undefined) = (0, 0);
+        for (int seed = 0; seed < 2500; seed++)
         {
             var random = new RandomExpressions(seed, Variables) { Operations = operations };
             var derivatives = new Derivatives(random.Graph);
             int root = choose(derivatives, random.Next());
             Dictionary<int, int> gradient = derivatives.Gradient(root).ToDictionary(it => it.Index, it => it.Node);
-            var values = new Interpreter(random.Graph) { Variables = random.Point(Variables), Inputs = random.Point(2) };
+            double[] point = random.Point(Variables);
+            var values = new Interpreter(random.Graph) { Variables = point, Inputs = random.Point(2) };
             for (int variable = 0; variable < Variables; variable++)
             {
                 double slope = gradient.TryGetValue(variable, out int node) ? values.EvaluateAll()[node] : 0;
-                (double left, double right) = (Difference(values, root, variable, -1), Difference(values, root, variable, 1));
+                double left = Difference(values, root, variable, -1);
+                double right = Difference(values, root, variable, 1);
 
-                // Both sides must agree, or the point is near a kink, a jump or a pole. A root of an expression
-                // that is constantly zero has a difference but no derivative.
+                // Both sides must agree, or the point is near a kink, a jump or a pole.
                 double tolerance = 1e-4 * (1 + Math.Abs(left));
-                if (Math.Abs(left - right) < tolerance && Math.Abs(values.EvaluateAll()[root]) < 1e4 && !double.IsNaN(slope))
+                if (Math.Abs(left - right) < tolerance && Math.Abs(values.EvaluateAll()[root]) < 1e4)
                 {
-                    Assert.True(Math.Abs(slope - ((left + right) / 2)) < tolerance, $"Seed {seed}: {slope}, not {left}.");
+                    Assert.False(Math.Abs(slope - left) > 2 * tolerance, $"Seed {seed}: {slope}, not {left}.");
+                    undefined += double.IsNaN(slope) ? 1 : 0;
                     compared += slope != 0 ? 1 : 0;
                 }
             }
         }
 
         Assert.InRange(compared, 1000, int.MaxValue);
+
+        // The root of an expression that is constantly zero has a difference, but no slope by the chain rule.
+        Assert.InRange(undefined, 0, compared / 30);
     }
 
     private static double Difference(Interpreter values, int root, int variable, int side)

@@ -11,7 +11,8 @@ internal sealed record CrispModel(CrispProblem Problem, ProblemData Data)
     public static CrispModel Parse(string source)
     {
         var options = new BindingOptions();
-        BindResult bound = Binder.Bind(SyntaxTree.Parse(new SourceText("model.fzm", source), options.Limits), options);
+        SyntaxTree tree = SyntaxTree.Parse(new SourceText("model.fzm", source), options.Limits);
+        BindResult bound = Binder.Bind(tree, options);
         if (bound.Model is not { Objectives: [{ Maximize: false } objective], Quantities: [] } model
             || model.Constraints.Any(constraint => constraint.Floor is not null))
         {
@@ -20,9 +21,9 @@ internal sealed record CrispModel(CrispProblem Problem, ProblemData Data)
 
         Row[] rows = [.. model.Constraints.Select(it => new Row(it.Left, it.Relation, it.Right))];
         bool[] isInteger = [.. model.Variables.Select(it => it.IsInteger)];
-        return new(
-            new CrispProblem(model.Graph, isInteger, 0, objective.Value, rows),
-            new ProblemData([], [.. model.Variables.Select(it => it.Lower)], [.. model.Variables.Select(it => it.Upper)]));
+        double[] lower = [.. model.Variables.Select(it => it.Lower)];
+        double[] upper = [.. model.Variables.Select(it => it.Upper)];
+        return new(new(model.Graph, isInteger, 0, objective.Value, rows), new([], lower, upper));
     }
 
     /// <summary>The objective by the interpreter, or null if the point fails a bound or a row.</summary>

@@ -55,7 +55,7 @@ internal sealed class LocalSolver
     {
         bool hasPiecesLeft = _kinks.Jumps > 0 || (_kinks.Unclear > 0 && tried == Form.Plain);
         bool mayBeAtEdge = _edges > 0 && status is LocalStatus.Stalled or LocalStatus.Undefined;
-        if (tried.HasFlag(Form.Thorough) || !(mayBeAtEdge || status is LocalStatus.Stalled or LocalStatus.Infeasible))
+        if ((tried & Form.Thorough) != 0 || !(mayBeAtEdge || status is LocalStatus.Stalled or LocalStatus.Infeasible))
         {
             return null;
         }

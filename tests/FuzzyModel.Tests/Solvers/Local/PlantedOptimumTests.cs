@@ -42,7 +42,7 @@ public sealed class PlantedOptimumTests
             _random = random;
             double[] units = [.. Enumerable.Range(0, size).Select(_ => Math.Pow(10, random.Next(-1, 3)))];
             double[] best = Array.ConvertAll(units, unit => unit * random.Next(-3, 4));
-            _offsets = [.. units.Select((unit, i) => Scaled(1 / unit, _graph.Sum(_graph.Variable(i), _graph.Constant(-best[i]))))];
+            _offsets = [.. units.Select((unit, i) => Offset(i, best[i], unit))];
             bool[] isOnBound = Array.ConvertAll(units, _ => random.Next(3) == 0);
             _slopes = Array.ConvertAll(isOnBound, isOn => isOn ? (double)random.Next(3) : 0);
             for (int row = 0; row < size; row++)
@@ -50,10 +50,11 @@ public sealed class PlantedOptimumTests
                 AddRow(isLinear);
             }
 
-            int objective = _graph.Sum([_graph.Constant(Optimum), .. _offsets.Select((x, i) => Term(_slopes[i], x, isLinear))]);
+            int[] terms = [.. _offsets.Zip(_slopes, (offset, slope) => Term(slope, offset, isLinear))];
+            int objective = _graph.Sum([_graph.Constant(Optimum), .. terms]);
             double[] lower = [.. best.Select((value, i) => isOnBound[i] ? value : value - (5 * units[i]))];
             double[] upper = [.. best.Select((value, i) => value + (7 * units[i]))];
-            Model = new(new CrispProblem(_graph, new bool[size], 0, objective, _rows), new ProblemData([], lower, upper));
+            Model = new(new CrispProblem(_graph, new bool[size], 0, objective, _rows), new([], lower, upper));
         }
 
         public CrispModel Model { get; }
@@ -83,6 +84,9 @@ public sealed class PlantedOptimumTests
         private int Term(double slope, int offset, bool isLinear) => isLinear || slope == 0
             ? Scaled(slope, offset)
             : _graph.Sum(Scaled(slope, offset), Scaled(0.1, _graph.Multiply(offset, offset)));
+
+        private int Offset(int variable, double best, double unit) =>
+            Scaled(1 / unit, _graph.Subtract(_graph.Variable(variable), _graph.Constant(best)));
 
         private int Scaled(double factor, int node) => _graph.Multiply(_graph.Constant(factor), node);
     }

@@ -32,7 +32,7 @@ public sealed class SmallProblemTests
         AssertBothMethodsReach(source, optimum);
 
     [Theory]
-    [InlineData("var x in [1, 500]; minimize (if x < 100 then 12 else 10)*x + 5000/x; s.t. x >= 95;", 150, 1050)]
+    [InlineData("var x in [1, 500]; minimize (if x < 100 then 30 else 10)*x + 5000/x; s.t. x >= 95;", 150, 1050)]
     [InlineData("var x in [0, 9]; minimize 5*floor(x) - x;", 3.5, 11)]
     [InlineData("var x in [0, 9]; minimize x - 5*ceil(x);", 3.5, -17)]
     public void An_optimum_at_a_jump_is_reached_from_its_side(string source, double start, double optimum)
@@ -72,7 +72,7 @@ public sealed class SmallProblemTests
     [Fact]
     public void A_run_backs_away_from_a_corner_where_a_product_is_flat()
     {
-        var run = new LocalRun("var x[1..4] in [0, 10]; minimize sum(x[i] for i in 1..4); s.t. x[1]*x[2]*x[3]*x[4] >= 1;");
+        var run = new LocalRun("var a, b, c, d in [0, 10]; minimize a + b + c + d; s.t. a*b*c*d >= 1;");
 
         run.From(1, 2, 9, 3);
 

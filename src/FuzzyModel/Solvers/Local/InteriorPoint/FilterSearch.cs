@@ -16,6 +16,7 @@ internal sealed class FilterSearch(SmoothInstance problem, Barrier barrier, Scal
     private const double LargestViolation = 1e3;
 
     private const double LongestStride = 100;
+    private const double LeastRoomShare = 0.5;
 
     private readonly double[] _rowWeights = new double[problem.RowCount];
     private readonly double[] _slacks = new double[problem.RowCount];
@@ -133,9 +134,10 @@ internal sealed class FilterSearch(SmoothInstance problem, Barrier barrier, Scal
             pair.TrialGap = length == 0 ? pair.Gap : pair.Gap + (length * pair.GapStep);
             if (pair.IsSlack)
             {
-                // A row that has more room than its slack says is better off with all of it.
+                // A curved row's true room differs from the slack foreseen, and replaces it unless far smaller.
                 int row = pair.Unknown - problem.VariableCount;
-                _slacks[row] = pair.TrialGap = Math.Max(pair.TrialGap, -sample.Residuals[row]);
+                double room = -sample.Residuals[row];
+                _slacks[row] = pair.TrialGap = room >= LeastRoomShare * pair.TrialGap ? room : pair.TrialGap;
             }
 
             logarithms += Math.Log(pair.TrialGap);

@@ -12,7 +12,7 @@ internal sealed class ElasticProgram(Linearization model, Metric metric, int cap
 
     // A dependent constraint is taken as redundant if it fails by this share of the way that the step has come, or
     // by this many times its own rounding error.
-    private const double RedundantShare = 1e-12;
+    private const double RedundantShare = 1e-14;
     private const double RoundingGrowth = 1e3;
 
     private readonly ActiveSet _active = new(metric, capacity);

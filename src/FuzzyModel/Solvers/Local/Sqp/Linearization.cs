@@ -45,8 +45,6 @@ internal sealed class Linearization(SmoothInstance problem, int capacity)
 
     public double[] Roundings { get; } = new double[problem.RowCount];
 
-    public double[] Tolerances { get; } = new double[problem.RowCount];
-
     public double[] LeastStep { get; } = new double[capacity];
 
     public double[] GreatestStep { get; } = new double[capacity];
@@ -107,11 +105,11 @@ internal sealed class Linearization(SmoothInstance problem, int capacity)
             double rounding = Roundings[row] = Rounding * Gather(row);
             double scale = current.Scales[row];
             Margins[row] = rounding > HarmfulRounding * scale && !IsEquality[row] ? 2 * rounding : 0;
-            Tolerances[row] = (RowTolerance * scale) + rounding;
+            double tolerance = (RowTolerance * scale) + rounding;
             Residuals[row] = current.Residuals[row] + Margins[row];
-            Sizes[row] = double.MaxNative(Norms[row], Math.Abs(Residuals[row]) + Tolerances[row]);
-            Violation = double.MaxNative(Violation, Excess(row, Residuals[row]) / Tolerances[row]);
-            IsStranded |= Norms[row] < FlatShare * (Excess(row, Residuals[row]) - Tolerances[row]);
+            Sizes[row] = double.MaxNative(Norms[row], Math.Abs(Residuals[row]) + tolerance);
+            Violation = double.MaxNative(Violation, Excess(row, Residuals[row]) / tolerance);
+            IsStranded |= Norms[row] < FlatShare * (Excess(row, Residuals[row]) - tolerance);
         }
     }
 

@@ -6,9 +6,10 @@ namespace FuzzyModel.Solvers.Local.Sqp;
 /// </summary>
 internal sealed class PenaltySteering(Linearization model, ElasticProgram program)
 {
-    // Prices are multiples of the objective's norm at the start.
+    // Prices and costs are multiples of the objective's norm at the start.
     private const double FirstPrice = 100;
-    private const double HighestPrice = 1e12;
+    private const double HighestPrice = 1e14;
+    private const double NegligibleCost = 1e-10;
     private const double Raise = 30;
 
     // Shares of the violation that the linearised rows say a step removes.
@@ -20,12 +21,16 @@ internal sealed class PenaltySteering(Linearization model, ElasticProgram progra
 
     private double _penalty;
     private double _highestPenalty;
+    private double _negligibleCost;
     private int _poorSteps;
 
     public bool IsHopeless => _poorSteps > PoorStepsAllowed;
 
-    public void Begin(double objectiveNorm) =>
+    public void Begin(double objectiveNorm)
+    {
         (_penalty, _highestPenalty, _poorSteps) = (FirstPrice * objectiveNorm, HighestPrice * objectiveNorm, 0);
+        _negligibleCost = NegligibleCost * objectiveNorm;
+    }
 
     public void FindStep()
     {
@@ -61,9 +66,9 @@ internal sealed class PenaltySteering(Linearization model, ElasticProgram progra
             after += Violation(row, model.ResidualAfter(row, program.Step));
         }
 
-        return after == 0 ? 1 : 1 - (after / before);
+        return after * _penalty <= _negligibleCost ? 1 : 1 - (after / before);
     }
 
     private double Violation(int row, double residual) =>
-        Math.Max(model.Excess(row, residual) - model.Tolerances[row], 0) / model.Sizes[row];
+        Math.Max(model.Excess(row, residual) - model.Roundings[row], 0) / model.Sizes[row];
 }
