@@ -90,7 +90,7 @@ public sealed class DerivativesTests
 
                 // Both sides must agree, or the point is near a kink, a jump or a pole.
                 double tolerance = 1e-4 * (1 + Math.Abs(left));
-                if (Math.Abs(left - right) < tolerance && Math.Abs(values.EvaluateAll()[root]) < 1e4)
+                if (Math.Abs(left - right) < tolerance && IsModerate(values.EvaluateAll(), random.Graph, root))
                 {
                     Assert.False(Math.Abs(slope - left) > 2 * tolerance, $"Seed {seed}: {slope}, not {left}.");
                     undefined += double.IsNaN(slope) ? 1 : 0;
@@ -104,6 +104,10 @@ public sealed class DerivativesTests
         // The root of an expression that is constantly zero has a difference, but no slope by the chain rule.
         Assert.InRange(undefined, 0, compared / 30);
     }
+
+    // A huge part would swallow the step of a difference.
+    private static bool IsModerate(Interpreter values, ExpressionGraph graph, int root) =>
+        !new GraphWalker(graph).Under([root]).ToArray().Any(node => Math.Abs(values[node]) > 1e4);
 
     private static double Difference(Interpreter values, int root, int variable, int side)
     {
