@@ -61,14 +61,15 @@ internal sealed class LinearSolver : ISolver
             LinearProgram program;
             try
             {
-                program = LinearProgram.From(problem, request.Data, checkpoint).WithWholeBounds();
+                program = LinearProgram.From(problem, request.Data, checkpoint);
             }
             catch (Exception exception) when (exception is OperationCanceledException or LinearFormException)
             {
                 return new SolverResult(SolveStatus.NotFound);
             }
 
-            SolverResult result = LinearSolver.Solve(program, request);
+            SolverResult result = LinearSolver.Solve(program.WithWholeBounds(), request);
+            NativeHeap.ReleaseAfter(problem);
             request.Progress?.Invoke(result.Point is null ? null : result.Objective);
             return result;
         }

@@ -11,9 +11,10 @@ internal sealed class LinearCollector(CrispProblem problem, ProblemData data, Li
     private const int NodesForFree = 64;
 
     private readonly ExpressionGraph _graph = problem.Graph;
-    private readonly Interpreter _values = new Interpreter(problem.Graph) { Inputs = data.Inputs }.EvaluateAll();
     private readonly LinearFormBuilder _sum = new(problem.VariableCount);
-    private readonly double[] _weights = new double[problem.Graph.Count];
+
+    // A constant node's value, or the weight that has reached a node that varies.
+    private readonly double[] _numbers = linearity.ConstantValues(data.Inputs);
     private readonly bool[] _isListed = new bool[problem.Graph.Count];
     private readonly List<int> _order = [];
     private readonly List<int> _path = [];
@@ -55,7 +56,7 @@ internal sealed class LinearCollector(CrispProblem problem, ProblemData data, Li
         foreach (int node in _order)
         {
             Gather(node);
-            (_weights[node], _isListed[node]) = (0, false);
+            (_numbers[node], _isListed[node]) = (0, false);
         }
 
         return _sum.Finish();
@@ -106,7 +107,7 @@ internal sealed class LinearCollector(CrispProblem problem, ProblemData data, Li
     {
         ReadOnlySpan<int> operands = Remembered(node) is null ? _graph.OperandsOf(node) : [];
         return _graph.OperationOf(node) == Operation.If && !operands.IsEmpty
-            ? operands.Slice(_values[operands[0]] != 0 ? 1 : 2, 1)
+            ? operands.Slice(_numbers[operands[0]] != 0 ? 1 : 2, 1)
             : operands;
     }
 
@@ -115,25 +116,25 @@ internal sealed class LinearCollector(CrispProblem problem, ProblemData data, Li
     private void PassDown(int node)
     {
         ReadOnlySpan<int> operands = OperandsInUse(node);
-        double weight = _weights[node];
+        double weight = _numbers[node];
         switch (operands.IsEmpty ? Operation.Variable : _graph.OperationOf(node))
         {
             case Operation.Multiply:
                 int factor = linearity.IsConstant(operands[0]) ? 0 : 1;
-                Give(operands[1 - factor], weight * _values[operands[factor]]);
+                Give(operands[1 - factor], weight * _numbers[operands[factor]]);
                 break;
             case Operation.Divide:
-                Give(operands[0], Interpreter.Apply(Operation.Divide, weight, _values[operands[1]]));
+                Give(operands[0], Interpreter.Apply(Operation.Divide, weight, _numbers[operands[1]]));
                 break;
             case Operation.Negate:
                 Give(operands[0], -weight);
                 break;
             case Operation.Power:
                 // The exponent is 0 or 1.
-                Give(operands[0], weight * _values[operands[1]]);
-                _sum.AddConstant(weight * (1 - _values[operands[1]]));
+                Give(operands[0], weight * _numbers[operands[1]]);
+                _sum.AddConstant(weight * (1 - _numbers[operands[1]]));
                 break;
-            case Operation.If when double.IsNaN(_values[_graph.OperandsOf(node)[0]]):
+            case Operation.If when double.IsNaN(_numbers[_graph.OperandsOf(node)[0]]):
                 _sum.AddConstant(double.NaN);
                 break;
             default:
@@ -150,11 +151,11 @@ internal sealed class LinearCollector(CrispProblem problem, ProblemData data, Li
     {
         if (linearity.IsConstant(node))
         {
-            _sum.AddConstant(weight * _values[node]);
+            _sum.AddConstant(weight * _numbers[node]);
         }
         else
         {
-            _weights[node] = LinearFormBuilder.Merge(_weights[node], weight);
+            _numbers[node] = LinearFormBuilder.Merge(_numbers[node], weight);
         }
     }
 
@@ -162,11 +163,11 @@ internal sealed class LinearCollector(CrispProblem problem, ProblemData data, Li
     {
         if (_graph.OperationOf(node) == Operation.Variable)
         {
-            _sum.Add(_graph.IndexOf(node), _weights[node]);
+            _sum.Add(_graph.IndexOf(node), _numbers[node]);
         }
         else if (Remembered(node) is { } form)
         {
-            _sum.Add(form, _weights[node]);
+            _sum.Add(form, _numbers[node]);
         }
     }
 }

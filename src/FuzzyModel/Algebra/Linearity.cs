@@ -3,6 +3,8 @@ namespace FuzzyModel.Algebra;
 /// <summary>How each node of a graph depends on the variables, whatever the inputs are.</summary>
 internal sealed class Linearity
 {
+    private const int FewOperands = 4;
+
     private readonly ExpressionGraph _graph;
     private readonly Degree[] _degrees;
     private Interpreter? _withoutInputs;
@@ -52,6 +54,40 @@ internal sealed class Linearity
     public bool IsConstant(int node) => _degrees[node] == Degree.Constant;
 
     public bool IsAffine(int node) => _degrees[node] != Degree.Nonlinear;
+
+    /// <summary>The value of each constant node, and zero for the others.</summary>
+    public double[] ConstantValues(double[] inputs)
+    {
+        double[] values = new double[_degrees.Length];
+        for (int node = 0; node < values.Length; node++)
+        {
+            values[node] = !IsConstant(node) ? 0 : _graph.OperationOf(node) switch
+            {
+                Operation.Constant => _graph.ValueOf(node),
+                Operation.Input when _graph.IndexOf(node) < inputs.Length => inputs[_graph.IndexOf(node)],
+                Operation.Input or Operation.Quantity => double.NaN,
+                _ => Compute(node, values),
+            };
+        }
+
+        return values;
+    }
+
+    private double Compute(int node, double[] values)
+    {
+        ReadOnlySpan<int> operands = _graph.OperandsOf(node);
+        Span<double> arguments =
+            operands.Length <= FewOperands ? stackalloc double[FewOperands] : new double[operands.Length];
+        arguments = arguments[..operands.Length];
+        for (int index = 0; index < operands.Length; index++)
+        {
+            arguments[index] = values[operands[index]];
+        }
+
+        return _graph.OperationOf(node) == Operation.Call
+            ? _graph.FunctionOf(node).Invoke(arguments)
+            : Interpreter.Apply(_graph.OperationOf(node), arguments);
+    }
 
     private int Innermost(int node)
     {

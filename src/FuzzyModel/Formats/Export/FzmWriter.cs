@@ -72,7 +72,7 @@ internal sealed class FzmWriter(NamedProblem named, ExportText output)
     {
         ExpressionGraph graph = _problem.Graph;
         var linearity = new Linearity(graph);
-        Interpreter values = new Interpreter(graph) { Inputs = named.Data.Inputs }.EvaluateAll();
+        double[] values = linearity.ConstantValues(named.Data.Inputs);
         int[] copies = new int[graph.Count];
         foreach (int node in new GraphWalker(graph).Under(roots))
         {

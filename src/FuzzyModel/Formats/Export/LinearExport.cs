@@ -14,10 +14,12 @@ internal sealed record LinearExport(
 
     public static LinearExport From(NamedProblem named, Func<string, string> makeLegal, CancellationToken cancellation)
     {
-        LinearProgram program = WithFiniteCrossings(ProgramOf(named, cancellation).WithWholeBounds());
+        // On a large model the names take as long as the numbers, so they are made side by side.
+        Task<LinearProgram> numbers = Task.Run(() => ProgramOf(named, cancellation), CancellationToken.None);
         NameTable variableTable = new(makeLegal), rowTable = new(makeLegal);
-        string[] variables = variableTable.Take(program.VariableCount, named.VariableName);
-        string[] rows = rowTable.Take(program.Rows.Length, named.RowName);
+        string[] variables = variableTable.Take(named.Problem.VariableCount, named.VariableName);
+        string[] rows = rowTable.Take(named.Problem.Rows.Count, named.RowName);
+        LinearProgram program = WithFiniteCrossings(numbers.GetAwaiter().GetResult().WithWholeBounds());
         if (program.Constant != 0 || program.VariableCount == 0)
         {
             program = WithConstantAsVariable(program);

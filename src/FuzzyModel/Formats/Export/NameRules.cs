@@ -1,4 +1,6 @@
+using System.Buffers;
 using System.Globalization;
+using System.Text;
 using FuzzyModel.Algebra;
 using FuzzyModel.Formats.Lp;
 
@@ -9,6 +11,11 @@ internal static class NameRules
 {
     // Readers take 255 characters, which leaves room for a suffix.
     private const int LongestName = 240;
+    private const int LongestLpWord = 8;
+    private const string Common = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_.,()#";
+
+    private static readonly SearchValues<char> LpLetters = SearchValues.Create(Common);
+    private static readonly SearchValues<char> MpsLetters = SearchValues.Create(Common + "[]-+*/&%@!?:;<>=~|{}");
 
     private static readonly HashSet<string> LpWords =
         new(["free", "inf", "infinity", "subject", "such"], StringComparer.OrdinalIgnoreCase);
@@ -23,14 +30,14 @@ internal static class NameRules
     /// <summary><c>ship[a,b]</c> becomes <c>ship(a,b)</c>.</summary>
     public static string Lp(string name)
     {
-        string legal = InAscii(name, "_.,()#", roundBrackets: true);
-        bool isWord = LpKeywords.Find(legal) is not null || LpWords.Contains(legal);
-        return isWord || legal is not [(>= 'a' and <= 'z') or (>= 'A' and <= 'Z') or '_', ..] ? "_" + legal : legal;
+        string legal = InAscii(WithRoundBrackets(name), LpLetters);
+        bool startsWell = legal is [var first, ..] && (char.IsAsciiLetter(first) || first == '_');
+        return startsWell && !IsLpWord(legal) ? legal : "_" + legal;
     }
 
     public static string Mps(string name)
     {
-        string legal = InAscii(name, "_.,()#[]-+*/&%@!?:;<>=~|{}", roundBrackets: false);
+        string legal = InAscii(name, MpsLetters);
         return legal is "" or ['*', ..] ? "_" + legal : legal;
     }
 
@@ -41,27 +48,34 @@ internal static class NameRules
         return legal is "" || char.IsDigit(legal[0]) || FzmWords.Contains(legal) ? "_" + legal : legal;
     }
 
+    private static bool IsLpWord(string name) =>
+        name.Length <= LongestLpWord && (LpKeywords.Find(name) is not null || LpWords.Contains(name));
+
     // A letter beyond ASCII becomes '#' and its code, so that names in other scripts stay apart.
-    private static string InAscii(string name, ReadOnlySpan<char> punctuation, bool roundBrackets)
+    private static string InAscii(string name, SearchValues<char> allowed)
     {
-        const int LongestSpelling = 5;
-        Span<char> legal = stackalloc char[LongestName + LongestSpelling];
-        int length = 0;
-        for (int index = 0; index < name.Length && length < LongestName; index++)
+        if (name.Length <= LongestName && !name.AsSpan().ContainsAnyExcept(allowed))
         {
-            char letter = name[index];
-            letter = !roundBrackets ? letter : letter == '[' ? '(' : letter == ']' ? ')' : letter;
-            if (char.IsAscii(letter))
-            {
-                legal[length++] = char.IsAsciiLetterOrDigit(letter) || punctuation.Contains(letter) ? letter : '_';
-            }
-            else
-            {
-                legal[length..].TryWrite(CultureInfo.InvariantCulture, $"#{(int)letter:X}", out int written);
-                length += written;
-            }
+            return name;
         }
 
-        return legal[..length].SequenceEqual(name) ? name : new string(legal[..length]);
+        var legal = new StringBuilder();
+        for (int index = 0; index < name.Length && legal.Length < LongestName; index++)
+        {
+            char letter = name[index];
+            _ = char.IsAscii(letter)
+                ? legal.Append(allowed.Contains(letter) ? letter : '_')
+                : legal.Append(CultureInfo.InvariantCulture, $"#{(int)letter:X}");
+        }
+
+        return legal.ToString();
     }
+
+    private static string WithRoundBrackets(string name) => string.Create(name.Length, name, static (text, original) =>
+    {
+        for (int index = 0; index < text.Length; index++)
+        {
+            text[index] = original[index] switch { '[' => '(', ']' => ')', var other => other };
+        }
+    });
 }
