@@ -21,6 +21,8 @@ internal sealed class Answerer(Run run, double? level)
 
     public bool HasNoLimit => _attempt.HasNoLimit;
 
+    private SolveStatus StatusWithoutPlan => _attempt.Plan is null ? _attempt.Status : SolveStatus.NotFound;
+
     /// <summary>Finds a plan. It may be called again, with other starts or effort, and then keeps the new result.</summary>
     public Answerer Solve()
     {
@@ -81,22 +83,31 @@ internal sealed class Answerer(Run run, double? level)
 
     private void Explain(Solution solution)
     {
-        solution.Status = _attempt.Plan is null ? _attempt.Status : SolveStatus.NotFound;
+        solution.Status = StatusWithoutPlan;
+        bool wasMissed = false;
+        if (_attempt is { Plan: null, HasNoLimit: false }
+            && run.Budget.Stop == StopReason.Converged
+            && new Diagnosis(run, level).WriteTo(solution) is { } missed)
+        {
+            run.Starts = [missed, .. run.Starts];
+            wasMissed = Solve().Checked is null;
+            solution.Status = StatusWithoutPlan;
+        }
+
         if (_attempt.HasNoLimit)
         {
             Origin first = run.Model.Objectives[0].Origin;
             run.Diagnostics.Add(Catalog.NoLimit(first.Span, run.Model.Objectives.Count == 1 ? first.Name : null));
         }
-        else if (_attempt.Plan is { } rejected)
+        else if (Checked is null && _attempt.Plan is { } rejected)
         {
             run.Diagnostics.AddRange(run.Assess(rejected).Broken.Take(1)
                 .Select(index => run.Workshop.Influence.Outline.Statements[index].Origin)
                 .Select(broken => Catalog.FailedCheck(broken.Span, broken.Name)));
         }
-        else if (run.Budget.Stop == StopReason.Converged && new Diagnosis(run, level).WriteTo(solution) is { } missed)
+        else if (wasMissed && run.Budget.Stop == StopReason.Converged)
         {
-            run.Starts = [missed, .. run.Starts];
-            Solve();
+            run.Diagnostics.Add(Catalog.NoDefinedPoint());
         }
     }
 }

@@ -26,6 +26,9 @@ internal sealed class ConflictFinder(Run run, Setting setting)
     /// <summary>Whether, besides, each of them is known to be needed.</summary>
     public bool IsProven => IsInfeasibilityProven && !_isDoubtful;
 
+    /// <summary>The last plan that a trial found.</summary>
+    public Plan? LastPlan { get; private set; }
+
     /// <summary>The statements, which the variables' bounds are taken along with; none if a plan turns up.</summary>
     public List<int> Find(bool isProvenInfeasible)
     {
@@ -87,6 +90,7 @@ internal sealed class ConflictFinder(Run run, Setting setting)
     private bool Judge(Attempt attempt)
     {
         bool isGuess = attempt.Status == SolveStatus.NotFound && !IsInfeasibilityProven && !run.Budget.IsSpent();
+        LastPlan = attempt.Plan;
         IsInfeasibilityProven |= attempt.Status == SolveStatus.Infeasible;
         _isDoubtful |= attempt.Plan is null && attempt.Status != SolveStatus.Infeasible && !isGuess;
         return attempt.Status == SolveStatus.Infeasible || isGuess;

@@ -1,4 +1,4 @@
-using FuzzyModel.Algebra;
+using FuzzyModel.Binding;
 using FuzzyModel.Diagnostics;
 using FuzzyModel.Methods.Stages;
 using FuzzyModel.Reduction;
@@ -30,6 +30,11 @@ internal sealed class Diagnosis(Run run, double? level)
         solution.Conflict = [.. members.Select(index => new ConflictMember(Influence.Outline.Statements[index].Origin))];
         solution.IsConflictProven = members.Count > 0 && finder.IsProven;
         solution.Status = finder.IsInfeasibilityProven ? SolveStatus.Infeasible : solution.Status;
+        if (members.Count == 0)
+        {
+            return finder.LastPlan;
+        }
+
         Advise(members);
         return null;
     }
@@ -48,11 +53,7 @@ internal sealed class Diagnosis(Run run, double? level)
 
     private void Advise(List<int> members)
     {
-        if (members.Count == 0)
-        {
-            run.Diagnostics.AddRange(run.Budget.Stop == StopReason.Converged ? [Catalog.NoDefinedPoint()] : []);
-        }
-        else if (run.Model.Quantities.Count == 0 && Fuzzifiable(run.Model))
+        if (run.Model.Quantities.Count == 0 && Fuzzifier.FirstNonlinear(run.Model) is null)
         {
             run.Diagnostics.Add(Catalog.TryFuzzify());
         }
@@ -62,8 +63,6 @@ internal sealed class Diagnosis(Run run, double? level)
             run.Diagnostics.Add(Catalog.UncertainEquality(equality.Origin.Span, equality.Origin.Name));
         }
     }
-
-    private static bool Fuzzifiable(FlatModel model) => Binding.Fuzzifier.FirstNonlinear(model) is null;
 
     private bool IsUncertainEquality(Statement statement) => statement.IsEquality
         && Influence.UsesOf(statement).ToArray().Any(use => !use.IsTarget && !Influence.NumberOf(use.Quantity).IsTolerance);

@@ -98,13 +98,13 @@ internal sealed class Run(Workshop workshop, Budget budget)
     /// <summary>Solves a setting that <paramref name="start"/> is known to meet, easing it by a hair if need be.</summary>
     public Attempt Refine(Aim aim, Setting setting, Plan start, Effort effort = Effort.Warm)
     {
-        bool wasProven = IsProven;
+        bool wasProven = IsProven, wantsProof = IsProven && StageFor(aim, setting).Choice.Kind == SolverKind.Linear;
         Attempt attempt = new(SolveStatus.NotFound);
         foreach (double easing in Easings)
         {
             IsProven = wasProven;
             attempt = Solve(aim, setting.EasedBy(easing), [start], new(effort));
-            if (attempt.HasNoLimit || (attempt.Plan is not null && (IsProven || !wasProven)))
+            if (attempt.HasNoLimit || (attempt.Plan is not null && (IsProven || !wantsProof)))
             {
                 return attempt;
             }
