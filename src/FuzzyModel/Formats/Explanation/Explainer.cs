@@ -12,7 +12,6 @@ internal sealed class Explainer
 {
     private const double ExampleLevel = 0.5;
     private const int MostLines = 40;
-    private const int LongestExpression = 200;
 
     private readonly StringBuilder _text = new();
     private readonly Workshop _workshop;
@@ -31,9 +30,6 @@ internal sealed class Explainer
 
     public static string Explain(Workshop workshop, double? level, Action poll) => new Explainer(workshop, level).Write(poll);
 
-    private static string Sign(Relation relation) =>
-        relation switch { Relation.AtMost => "<=", Relation.AtLeast => ">=", _ => "=" };
-
     private string Write(Action poll)
     {
         Aim aim = Model.Objectives.Count > 0 ? Aim.Optimize : Aim.Feasible;
@@ -42,15 +38,17 @@ internal sealed class Explainer
         if (!Influence.IsCrisp)
         {
             var notes = new QuantityNotes(Influence, _setting, _workshop.Options.Reduce);
-            Section("Form (4): each quantity is a variable within its cut", Influence.Outline.Statements.Count, AsWritten);
-            Section("Quantities", Model.Quantities.Count, notes.Describe);
+            Section("Form (4): each quantity is a variable within its cut", Listing.AsWritten(Influence.Outline));
+            Section("Quantities", new Listing(Model.Quantities.Count, notes.Describe));
         }
 
-        Compiled(design, poll);
-        SolverChoice choice = _workshop.ChooseFor(design);
-        if (choice.Kind == SolverKind.Linear && _workshop.Options.Gamma < 1 && !Planner.IsDirect(Influence, _level) && Model.Goals.Count > 0)
+        int count = design.Problem.VariableCount;
+        Section($"Compiled expressions, in {count} variable{(count == 1 ? "" : "s")}", Listing.Compiled(design, _setting, poll));
+        SolveOptions options = _workshop.Options;
+        SolverChoice choice = SolverChoice.For(design, options);
+        if (choice.Kind == SolverKind.Linear && options.Gamma < 1 && !Planner.IsDirect(Influence, _level))
         {
-            choice = _workshop.ChooseFor(new StageDesign(Influence, _workshop.Options, Aim.Blend, _setting, poll));
+            choice = SolverChoice.For(new StageDesign(Influence, options, Aim.Blend, _setting, poll), options);
         }
 
         Section("Solver", $"{(choice.Kind == SolverKind.Linear ? "linear" : "anneal")}, because {choice.Reason}");
@@ -77,61 +75,11 @@ internal sealed class Explainer
         }
     }
 
-    private string AsWritten(int index)
+    private void Section(string title, params string[] lines) => Section(title, new Listing(lines.Length, index => lines[index]));
+
+    private void Section(string title, Listing listing)
     {
-        ExpressionGraph graph = Model.Graph;
-        var printer = new ExpressionPrinter(graph, leaf => graph.OperationOf(leaf) == Operation.Variable
-            ? Model.Variables[graph.IndexOf(leaf)].Origin.Name
-            : QuantityNames.Of(Model, graph.IndexOf(leaf)));
-        string Print(int node) => printer.Print(node, LongestExpression);
-
-        Statement statement = Influence.Outline.Statements[index];
-        Side side = Influence.Outline.Sides[statement.FirstSide];
-        if (side.Right is not { } right)
-        {
-            return $"{(side.AtMost ? "minimize" : "maximize")} {statement.Origin.Name}: {Print(side.Left)}";
-        }
-
-        string keyword = statement.Kind == StatementKind.Goal ? "goal" : "subject to";
-        string floor = statement.Kind == StatementKind.Constraint && Model.Constraints[index].Floor is { } low ? $"{Print(low)} <= " : "";
-        string sign = Sign(statement.IsEquality ? Relation.Equal : side.Relation);
-        return $"{keyword} {statement.Origin.Name}: {floor}{Print(side.Left)} {sign} {Print(right)}";
-    }
-
-    private void Compiled(StageDesign design, Action poll)
-    {
-        Draft draft = design.Draft;
-        CrispProblem whole = design.Reduced.OpenQuantity is null ? design.Problem : new Scenarios(design.Problem).ToProblem();
-
-        // Each cost is given a row of its own, so that it survives simplification apart from the others.
-        CrispProblem problem = Simplifier.Simplify(
-            whole with
-            {
-                Rows = [.. design.Reduced.Costs.Select(cost => new Row(cost, Relation.AtMost, cost)), .. whole.Rows.Take(draft.Rows.Count)],
-            },
-            poll);
-        double[] inputs = draft.InputsFor(_setting);
-        ExpressionGraph graph = problem.Graph;
-        var printer = new ExpressionPrinter(graph, leaf => graph.OperationOf(leaf) == Operation.Variable
-            ? draft.VariableName(graph.IndexOf(leaf))
-            : NumberText.Rounded(inputs[graph.IndexOf(leaf)]));
-        int costs = design.Reduced.Costs.Count;
-        string Line(int index)
-        {
-            (int left, Relation relation, int right) = problem.Rows[index];
-            return index < costs
-                ? $"minimize {(Model.Objectives[index].Maximize ? "-" : "")}{Model.Objectives[index].Origin.Name}: {printer.Print(left, LongestExpression)}"
-                : $"subject to {draft.RowName(index - costs)}: {printer.Print(left, LongestExpression)} {Sign(relation)} {printer.Print(right, LongestExpression)}";
-        }
-
-        string variables = problem.VariableCount == 1 ? "1 variable" : $"{problem.VariableCount} variables";
-        Section($"Compiled expressions, in {variables}", problem.Rows.Count, Line);
-    }
-
-    private void Section(string title, params string[] lines) => Section(title, lines.Length, index => lines[index]);
-
-    private void Section(string title, int count, Func<int, string> line)
-    {
+        (int count, Func<int, string> line) = listing;
         _text.Append(_text.Length > 0 ? "\n" : "").Append(title).Append('\n');
         for (int index = 0; index < Math.Min(count, MostLines); index++)
         {

@@ -7,8 +7,9 @@ namespace FuzzyModel.Methods.Stages;
 internal static class Nonlinearity
 {
     /// <summary>Null if the problem is linear.</summary>
-    public static (Origin Place, string Reason)? Find(StageDesign design, CrispProblem problem)
+    public static (Origin Place, string Reason)? Find(StageDesign design)
     {
+        CrispProblem problem = design.ClosedProblem;
         var linearity = new Linearity(problem.Graph);
         if (linearity.FirstNonlinear(problem) is not var (row, node))
         {

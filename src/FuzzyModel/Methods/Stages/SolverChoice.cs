@@ -1,4 +1,3 @@
-using FuzzyModel.Algebra;
 using FuzzyModel.Diagnostics;
 using FuzzyModel.Solvers;
 using FuzzyModel.Solvers.Annealing;
@@ -9,7 +8,7 @@ namespace FuzzyModel.Methods.Stages;
 internal sealed record SolverChoice(SolverKind Kind, ISolver Solver, string Reason, Diagnostic? Warning = null)
 {
     /// <exception cref="ModelException">The linear solver was asked for and cannot do it.</exception>
-    public static SolverChoice For(StageDesign design, CrispProblem problem, SolveOptions options)
+    public static SolverChoice For(StageDesign design, SolveOptions options)
     {
         if (options.Solver == SolverKind.Anneal || !options.Polish)
         {
@@ -17,7 +16,7 @@ internal sealed record SolverChoice(SolverKind Kind, ISolver Solver, string Reas
         }
 
         bool demanded = options.Solver == SolverKind.Linear;
-        if (Nonlinearity.Find(design, problem) is var (place, reason))
+        if (Nonlinearity.Find(design) is var (place, reason))
         {
             return demanded ? throw new ModelException(Catalog.NotLinear(place.Span, reason)) : Annealing(reason);
         }

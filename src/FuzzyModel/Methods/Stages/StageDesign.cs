@@ -41,6 +41,9 @@ internal sealed class StageDesign
 
     public CrispProblem Problem { get; }
 
+    /// <summary>The problem with its open rows, if it has any, imposed at the first few scenarios.</summary>
+    public CrispProblem ClosedProblem => Reduced.OpenQuantity is null ? Problem : new Scenarios(Problem).ToProblem();
+
     private ExpressionGraph Graph => Draft.Graph;
 
     private FlatModel Model => Draft.Outline.Model;

@@ -30,16 +30,13 @@ internal sealed class Workshop(Influence influence, SolveOptions options)
 
             long start = Stopwatch.GetTimestamp();
             var design = new StageDesign(influence, options, aim, setting, budget.ThrowIfInterrupted);
-            SolverChoice choice = ChooseFor(design);
+            SolverChoice choice = SolverChoice.For(design, options);
             IPreparedProblem prepared = design.Reduced.OpenQuantity is null
                 ? choice.Solver.Prepare(design.Problem, budget)
                 : new ScenarioExchange(design.Problem, choice.Solver);
             return (_stages[key] = new Stage(design, choice, prepared), Stopwatch.GetElapsedTime(start));
         }
     }
-
-    public SolverChoice ChooseFor(StageDesign design) => SolverChoice.For(
-        design, design.Reduced.OpenQuantity is null ? design.Problem : new Scenarios(design.Problem).ToProblem(), options);
 
     public void Report(SolveProgress progress)
     {
