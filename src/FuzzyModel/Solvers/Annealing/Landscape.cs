@@ -40,6 +40,10 @@ internal sealed class Landscape : IPreparedProblem
 
     public int[] Integers { get; }
 
+    public bool HasIntegers => Integers.Length > 0;
+
+    public bool HasReals => Integers.Length < Problem.VariableCount;
+
     /// <summary>The work of one evaluation.</summary>
     public double Cost { get; }
 

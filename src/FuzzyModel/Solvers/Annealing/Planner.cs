@@ -20,10 +20,6 @@ internal sealed class Planner(Landscape landscape, SolverRequest request, Eviden
     private const double AnnealingAllowance = 8;
     private const double LeastWorkWithoutPolish = 100 * Meter.Millisecond;
 
-    private bool HasIntegers => landscape.Integers.Length > 0;
-
-    private bool HasReals => landscape.Integers.Length < landscape.Problem.VariableCount;
-
     /// <summary>After the first two rounds, long trials come first, so that threads finish together.</summary>
     public List<Trial> Plan(int round, bool isConvex)
     {
@@ -37,7 +33,7 @@ internal sealed class Planner(Landscape landscape, SolverRequest request, Eviden
         // Where the problem is convex, only branching can bring the search to an end.
         Trial[] branches = [.. Branches(growth, isConvex ? 8 * share : Share(TrialKind.Branch, share))];
         Trial[] descents = [.. Descents(growth, Share(TrialKind.Descend, share))];
-        Trial[] anneals = round > 0 || !HasReals ? [.. Anneals(round, Share(TrialKind.Anneal, 2 * share), 0)] : [];
+        Trial[] anneals = round > 0 || !landscape.HasReals ? [.. Anneals(round, Share(TrialKind.Anneal, 2 * share), 0)] : [];
         Trial[] hops = round > 0 ? [.. Hops(round, Share(TrialKind.Hop, share))] : [];
         return round < 2 ? [.. branches, .. descents, .. hops, .. anneals] : [.. branches, .. anneals, .. hops, .. descents];
     }
@@ -51,14 +47,14 @@ internal sealed class Planner(Landscape landscape, SolverRequest request, Eviden
         (int)Math.Clamp(work / evidence.MeanWork(kind), 1, Math.Min(most, MostDescents));
 
     private IEnumerable<Trial> Descents(int growth, double work) => Enumerable.Repeat(
-        new Trial(TrialKind.Descend), HasReals ? Affordable(TrialKind.Descend, 2 * work, FirstDescents * growth) : 0);
+        new Trial(TrialKind.Descend), landscape.HasReals ? Affordable(TrialKind.Descend, 2 * work, FirstDescents * growth) : 0);
 
     private IEnumerable<Trial> Branches(int growth, double work) =>
-        !HasIntegers ? []
+        !landscape.HasIntegers ? []
         : evidence.Tree is { IsFinished: false } tree ? [new Trial(TrialKind.Branch, work) { Tree = tree }]
         : Enumerable.Repeat(new Trial(TrialKind.Branch, work), Affordable(TrialKind.Branch, work, growth));
 
-    private IEnumerable<Trial> Hops(int round, double work) => evidence.Misses > 0 || HasIntegers
+    private IEnumerable<Trial> Hops(int round, double work) => evidence.Misses > 0 || landscape.HasIntegers
         ? Enumerable.Repeat(new Trial(TrialKind.Hop, work / Copies(round)), Copies(round))
         : [];
 

@@ -7,6 +7,7 @@ internal sealed class Region
 {
     private readonly Landscape _landscape;
     private readonly Interval[] _inputs;
+    private double _cap = double.PositiveInfinity;
 
     public Region(Landscape landscape, ProblemData data)
     {
@@ -49,7 +50,14 @@ internal sealed class Region
     }
 
     /// <summary>Narrows the box to where the objective can be this low.</summary>
-    public void Cap(double objective) => Narrow(_landscape.Capped, [.. _inputs, Interval.Point(objective)]);
+    public void Cap(double objective)
+    {
+        if (objective < _cap)
+        {
+            _cap = objective;
+            Narrow(_landscape.Capped, [.. _inputs, Interval.Point(objective)]);
+        }
+    }
 
     private Interval[]? Narrow(CrispProblem problem, Interval[] inputs)
     {

@@ -13,8 +13,8 @@ internal static class Runaway
     // Gains that shrink faster than this add up to a limit, as those of 1/x do; those of log(x) do not shrink.
     private const double SlowestDecay = 0.7;
 
-    public static bool IsShownBy(Candidate best, Region region, Judge judge) =>
-        best.IsFeasible
+    public static bool IsShownBy(Candidate? best, Region region, Judge judge) =>
+        best is { IsFeasible: true }
         && double.IsNegativeInfinity(region.Floor)
         && (best.RanAway || best.Objective < -Astronomical || KeepsImprovingOutward(best, region.Bounds, judge));
 

@@ -22,6 +22,8 @@ internal sealed class Anneal<T>
     private const int ShiftWorkPerVariable = 20;
     private const int WorkBetweenPolls = 1_000_000;
 
+    private const double ChanceOfSwaps = 0.3;
+    private const double StepsPerVariable = 2 + ChanceOfSwaps;
     private const int FewestShifts = 2;
     private const int MostShifts = 20;
 
@@ -50,20 +52,13 @@ internal sealed class Anneal<T>
         _stepWork = energy.Kernel.MoveCost + StepWork;
         _shiftWork = energy.Kernel.Cost + (ShiftWorkPerVariable * movable) + ShiftWork;
         _shifts = (int)(Knob.Diff * Math.Clamp(2 * movable * _stepWork / _shiftWork, FewestShifts, MostShifts));
-        double stageWork = ((3 * movable * _stepWork) + ((_shifts + 1) * _shiftWork)) * plan.Chains / Pack<T>.Count;
-        double stages = Math.Clamp(plan.Work / stageWork, FewestStages, -MostStagesPerDecade * Math.Log10(plan.Precision));
-        _thermostat = new Thermostat(plan.Precision, (int)stages);
+        _thermostat = new Thermostat(plan.Precision, AffordableStages());
+        Scatter();
     }
 
     /// <summary>The point of lowest energy at the end, and the best one seen that broke no row, if any.</summary>
     public (double[] Coldest, double[]? Feasible) Run()
     {
-        for (int chain = 0; chain < _plan.Chains; chain++)
-        {
-            _population.Write(chain, _plan.Box.Draw(_plan.Reach, _random));
-        }
-
-        _surveyor.Calibrate();
         while (TryStage())
         {
         }
@@ -98,6 +93,25 @@ internal sealed class Anneal<T>
         return true;
     }
 
+    private void Scatter()
+    {
+        for (int chain = 0; chain < _plan.Chains; chain++)
+        {
+            _population.Write(chain, _plan.Box.Draw(_plan.Reach, _random));
+        }
+
+        _surveyor.Calibrate();
+    }
+
+    private int AffordableStages()
+    {
+        double steps = StepsPerVariable * _plan.Box.Movable.Length, shifts = _shifts + 1;
+        double byWork = _plan.Work * Pack<T>.Count / _plan.Chains / ((steps * _stepWork) + (shifts * _shiftWork));
+        double byEvaluations = _meter.EvaluationsLeft / (_plan.Chains * (steps + shifts));
+        double most = -MostStagesPerDecade * Math.Log10(_plan.Precision);
+        return (int)Math.Clamp(Math.Min(byWork, byEvaluations), FewestStages, most);
+    }
+
     private bool TrySpend(int moves, double workOfEach) => _meter.TrySpend(moves * Pack<T>.Count, moves * workOfEach);
 
     private void Sweep(int first)
@@ -113,7 +127,7 @@ internal sealed class Anneal<T>
                 _mover.Step(first, _random.Chance(0.5) ? StepKind.Gap : StepKind.Leap, variables);
             }
 
-            if (_random.Chance(Knob.Swap) && TrySpend(variables.Length, 2 * _stepWork))
+            if (_random.Chance(ChanceOfSwaps) && TrySpend(variables.Length, 2 * _stepWork))
             {
                 _mover.Swap(first, _energy.Partners, variables);
             }

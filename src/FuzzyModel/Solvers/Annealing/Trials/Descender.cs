@@ -60,11 +60,11 @@ internal sealed class Descender(Landscape landscape, LocalSolver solver, Box bou
             _lower[integer] = _upper[integer] = point[integer] = bounds.Nearest(integer, point[integer]);
         }
 
-        LocalStatus status = landscape.Integers.Length < point.Length
+        LocalStatus status = landscape.HasReals
             ? Relax(point, cutoff, meter).Status
             : meter.TrySpend(1, 10 * landscape.Cost) ? LocalStatus.Converged : LocalStatus.Limited;
         Release();
-        bool hasDuals = status == LocalStatus.Converged && landscape.Integers.Length == 0 && point.Length > 0;
+        bool hasDuals = status == LocalStatus.Converged && !landscape.HasIntegers && landscape.HasReals;
         Candidate found = judge.Assess(point) with
         {
             Duals = hasDuals && solver == landscape.Local ? _search.Duals.ToArray() : null,

@@ -24,7 +24,7 @@ internal sealed class Hopper(Landscape landscape, Descender descender, Box box, 
         while (meter.Work <= work && !meter.IsStopped)
         {
             double[] start = Disturb(best.Point);
-            Candidate? found = landscape.Integers.Length > 0 && random.Chance(ChanceOfBranching)
+            Candidate? found = landscape.HasIntegers && random.Chance(ChanceOfBranching)
                 ? BranchNear(best, start, BranchingShare * work)
                 : descender.Finish(start, best.Cutoff, meter).Found;
             best = Candidate.Better(best, found);

@@ -46,7 +46,7 @@ internal sealed class Worker(Landscape landscape, Box bounds, SolverRequest requ
     {
         (Candidate found, LocalStatus status) = Descender.Finish(trial.Start ?? Draw(setting, random), setting.Cutoff, meter);
         bool endedClearly = status is LocalStatus.Converged or LocalStatus.Infeasible;
-        return new Outcome(trial, meter, found) { IsExhaustive = endedClearly && landscape.Integers.Length == 0 };
+        return new Outcome(trial, meter, found) { IsExhaustive = endedClearly && !landscape.HasIntegers };
     }
 
     private Outcome Branch(Trial trial, Setting setting, RandomStream random, Meter meter)
@@ -64,6 +64,7 @@ internal sealed class Worker(Landscape landscape, Box bounds, SolverRequest requ
         var anneal = new Anneal<Vector<double>>(landscape.Energy(request.Budget), request.Data.Inputs, plan, random, part);
         (double[] coldest, double[]? feasible) = anneal.Run();
         meter.Spend(part.Evaluations, part.Work);
+        meter.TrySpend(1, landscape.Cost);
 
         Candidate best = Finish(Judge.Assess(coldest), setting, meter);
         return feasible is not null && Judge.Assess(feasible) is var seen && seen.Beats(best)
