@@ -6,7 +6,7 @@ namespace FuzzyModel.Benchmarks.Scale;
 /// <summary>Takes the path of a published <c>fzm</c>, by default the one in artifacts/fzm.</summary>
 internal sealed class ScaleBenchmark : IBenchmark
 {
-    private const int Rounds = 5;
+    private const int Rounds = 3;
 
     // A side of n gives 3n² terms.
     private const int Side = 500, TenfoldSide = 1582, MillionTermSide = 578;
