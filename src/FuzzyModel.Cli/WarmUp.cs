@@ -14,7 +14,9 @@ internal sealed class WarmUp : IDisposable
 
     /// <summary>Starts one if the command line is likely to gain by it.</summary>
     public static WarmUp? For(string[] words) =>
-        Environment.ProcessorCount > 1 && words is ["solve" or "sweep", not ['-', _, ..], ..] && !words.Contains("anneal")
+        Environment.ProcessorCount > 1
+        && words is ["solve" or "sweep", not ['-', _, ..], ..]
+        && !words.Contains("anneal")
             ? new WarmUp()
             : null;
 

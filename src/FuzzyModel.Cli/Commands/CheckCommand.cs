@@ -29,7 +29,8 @@ internal sealed class CheckCommand : ICommand
         else
         {
             int warnings = model.Diagnostics.Count(each => each.Severity == Severity.Warning);
-            terminal.Output.Line(warnings == 0 ? "No errors." : $"No errors, {Figures.Count(warnings, "warning")}.", Tone.Good);
+            terminal.Output.Line(
+                warnings == 0 ? "No errors." : $"No errors, {Figures.Count(warnings, "warning")}.", Tone.Good);
             terminal.Output.Paragraph($"{Figures.Size(model.Size)}.");
         }
 

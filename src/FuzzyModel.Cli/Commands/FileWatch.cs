@@ -30,7 +30,7 @@ internal sealed class FileWatch : IDisposable
     /// <summary>Cancelled once a file has changed and come to rest, or when the given token is.</summary>
     public CancellationToken Ended => _ended.Token;
 
-    /// <summary>Adds files that were read since the watch began. One that was written since then counts as changed.</summary>
+    /// <summary>Adds files. One that was written since the watch began counts as changed.</summary>
     public void Include(IEnumerable<string> paths)
     {
         lock (_stamps)
@@ -54,7 +54,8 @@ internal sealed class FileWatch : IDisposable
     {
         try
         {
-            return new FileInfo(RealPath.Of(path)) is { Exists: true } file ? (file.LastWriteTimeUtc, file.Length) : default;
+            var file = new FileInfo(RealPath.Of(path));
+            return file.Exists ? (file.LastWriteTimeUtc, file.Length) : default;
         }
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException or ArgumentException)
         {

@@ -27,6 +27,7 @@ internal sealed class Job : IDisposable
         _terminal = terminal;
         Path = arguments.Operands[0];
         _compileOptions = Settings.ForCompiling(arguments);
+        Files = [Path, .. _compileOptions.DataFiles];
         _solveOptions = Settings.ForSolving(arguments);
         _cancellation = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         _interrupts = cancellation.CanBeCanceled ? null : terminal.CancelOnInterrupt(_cancellation);
@@ -37,7 +38,7 @@ internal sealed class Job : IDisposable
     public string Title => Path == StandardInput ? InputName : System.IO.Path.GetFileName(Path);
 
     /// <summary>The files that compiling has read or tried to read.</summary>
-    public IReadOnlyList<string> Files => [Path];
+    public IReadOnlyList<string> Files { get; private set; }
 
     /// <summary>Why work that did not finish was stopped.</summary>
     public StopReason Stop => Cancellation.IsCancellationRequested ? StopReason.Cancelled : StopReason.TimeLimit;
@@ -53,9 +54,20 @@ internal sealed class Job : IDisposable
 
     /// <exception cref="ModelException">The model has errors.</exception>
     /// <exception cref="CommandException">It was interrupted, or the time limit passed.</exception>
-    public Model Compile() => Finish(cancellation => Path == StandardInput
-        ? Model.Compile(ReadInput(), _compileOptions with { FileName = InputName }, cancellation)
-        : Model.Load(Path, _compileOptions, cancellation));
+    public Model Compile()
+    {
+        try
+        {
+            Model model = Finish<Model>(Path == StandardInput ? CompileInput : CompileFile);
+            Files = model.Files;
+            return model;
+        }
+        catch (ModelException refusal)
+        {
+            Files = [.. Files.Union(refusal.Files)];
+            throw;
+        }
+    }
 
     /// <exception cref="ModelException">The model has errors.</exception>
     public Model? CompileUnlessStopped()
@@ -97,9 +109,15 @@ internal sealed class Job : IDisposable
         _cancellation.Dispose();
     }
 
-    private string ReadInput()
+    private Model CompileFile(CancellationToken cancellation) => Model.Load(Path, _compileOptions, cancellation);
+
+    // On another thread, because a read that waits for input cannot be cancelled.
+    private Model CompileInput(CancellationToken cancellation)
     {
-        using var reader = new StreamReader(_terminal.OpenInput());
-        return reader.ReadToEnd();
+        CompileOptions options = _compileOptions with { FileName = InputName, FileResolver = File.OpenRead };
+        return Task.Run(() => Model.Compile(_terminal.OpenInput(), options, cancellation), cancellation)
+            .WaitAsync(cancellation)
+            .GetAwaiter()
+            .GetResult();
     }
 }

@@ -13,13 +13,13 @@ internal static class Rerun
         List<string> words = ["fzm", arguments.Syntax.Name, .. arguments.Operands];
         foreach (Flag flag in arguments.Syntax.Flags.Except(presentation).Where(arguments.Has))
         {
-            words.AddRange(
-                flag.ValueName is null ? [flag.Name] : arguments.ValuesOf(flag).SelectMany(value => new[] { flag.Name, value }));
+            IEnumerable<string> pairs = arguments.ValuesOf(flag).SelectMany(value => new[] { flag.Name, value });
+            words.AddRange(flag.ValueName is null ? [flag.Name] : pairs);
         }
 
-        if (!arguments.Has(Flags.Seed) && solutions.FirstOrDefault(each => each.Solver == SolverKind.Anneal) is { } annealed)
+        if (!arguments.Has(Flags.Seed) && solutions.Any(each => each.Solver == SolverKind.Anneal))
         {
-            words.AddRange([Flags.Seed.Name, FormattableString.Invariant($"{annealed.Seed}")]);
+            words.AddRange([Flags.Seed.Name, FormattableString.Invariant($"{solutions[0].Seed}")]);
         }
 
         return string.Join(' ', words.Select(Quote));

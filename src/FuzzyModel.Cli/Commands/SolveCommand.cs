@@ -13,12 +13,13 @@ internal sealed class SolveCommand : SolvingCommand
     {
         Details = "MODEL is a .fzm, .mps or .lp file, or - for standard input. Without a level, the answer is the "
             + "best compromise. Ctrl-C prints the best plan so far.",
-        Flags = [Flags.Alpha, Flags.Measure, Flags.Gamma, .. Flags.Reading, .. Flags.Searching, .. Flags.Showing, Watch],
+        Flags =
+            [Flags.Alpha, Flags.Measure, Flags.Gamma, .. Flags.Reading, .. Flags.Searching, .. Flags.Showing, Watch],
         Examples =
         [
             new("fzm solve plan.fzm --alpha 0.6", "The best plan in which every fuzzy number keeps level 0.6."),
-            new("fzm solve plan.fzm --alpha 0.9 --measure necessity", "A plan that holds if the estimates turn out badly."),
-            new("fzm solve plan.fzm --data week12.xlsx --report week12.html", "The best compromise, as a page to send."),
+            new("fzm solve plan.fzm --alpha 0.9 --measure necessity", "A plan that survives bad luck."),
+            new("fzm solve plan.fzm --data may.xlsx --report may.html", "The best compromise, as a page to send."),
             new("fzm solve tight.mps --fuzzify limits --tolerance 30%", "Rescue a crisp model that has no solution."),
         ],
     };
@@ -38,7 +39,7 @@ internal sealed class SolveCommand : SolvingCommand
             : KeepSolving(arguments, terminal);
     }
 
-    protected override Func<Model, SolveOptions, CancellationToken, IReadOnlyList<Solution>> MethodFor(Arguments arguments) =>
+    protected override Method MethodFor(Arguments arguments) =>
         (model, options, cancellation) => [model.Solve(options, cancellation)];
 
     protected override void WriteJson(IReadOnlyList<Solution> solutions, Stream stream) =>

@@ -8,6 +8,8 @@ namespace FuzzyModel.Cli.Commands;
 /// <summary>What <c>solve</c> and <c>sweep</c> share: progress, the three forms of output and the report.</summary>
 internal abstract class SolvingCommand : ICommand
 {
+    protected delegate IReadOnlyList<Solution> Method(Model model, SolveOptions options, CancellationToken stop);
+
     public abstract CommandSyntax Syntax { get; }
 
     public virtual ExitCode Run(Arguments arguments, Terminal terminal)
@@ -33,7 +35,7 @@ internal abstract class SolvingCommand : ICommand
     }
 
     /// <summary>Reads the command's own flags, and gives what solves a model by them.</summary>
-    protected abstract Func<Model, SolveOptions, CancellationToken, IReadOnlyList<Solution>> MethodFor(Arguments arguments);
+    protected abstract Method MethodFor(Arguments arguments);
 
     protected abstract void WriteJson(IReadOnlyList<Solution> solutions, Stream stream);
 
@@ -45,8 +47,9 @@ internal abstract class SolvingCommand : ICommand
 
     protected Outcome Answer(Job job, Arguments arguments, Terminal terminal)
     {
-        var solve = MethodFor(arguments);
-        using var line = new ProgressLine(terminal);
+        Method solve = MethodFor(arguments);
+        bool isTyping = job.Path == Job.StandardInput && terminal.IsInputLive;
+        using ProgressLine? line = isTyping ? null : new ProgressLine(terminal);
         if (job.CompileUnlessStopped() is not { } model)
         {
             return new Outcome([Solution.FromStop(job.Stop)], null);

@@ -10,7 +10,7 @@ internal sealed class SweepCommand : SolvingCommand
     private static readonly Flag Alphas = new(
         Flags.Alpha.Name, "LEVELS", $"A list such as 0.3,0.6,0.9, or from:to:step. Default {Levels.Default}.");
 
-    public override CommandSyntax Syntax { get; } = new("sweep", "MODEL", "Show the trade-off between level and objective.")
+    public override CommandSyntax Syntax { get; } = new("sweep", "MODEL", "Show what each level costs the objective.")
     {
         Details = "A level without a plan is a row, not a failure. The limits are for the whole sweep.",
         Flags = [Alphas, Flags.Measure, Flags.Gamma, .. Flags.Reading, .. Flags.Searching, .. Flags.Showing],
@@ -22,7 +22,7 @@ internal sealed class SweepCommand : SolvingCommand
         ],
     };
 
-    protected override Func<Model, SolveOptions, CancellationToken, IReadOnlyList<Solution>> MethodFor(Arguments arguments)
+    protected override Method MethodFor(Arguments arguments)
     {
         double[] levels = Levels.Parse(arguments.ValueOf(Alphas) ?? Levels.Default);
         return (model, options, cancellation) => model.Sweep(levels, options, cancellation);
@@ -37,5 +37,6 @@ internal sealed class SweepCommand : SolvingCommand
     protected override void WriteText(IReadOnlyList<Solution> solutions, Screen screen, string? howToSeeAll) =>
         SweepView.Write(solutions, screen, howToSeeAll);
 
-    protected override void WriteReport(IReadOnlyList<Solution> solutions, HtmlReport report) => report.Write(solutions);
+    protected override void WriteReport(IReadOnlyList<Solution> solutions, HtmlReport report) =>
+        report.Write(solutions);
 }

@@ -26,13 +26,16 @@ internal static class CsvOutput
     {
         Solution sample = solutions.FirstOrDefault(each => each.HasPlan) ?? solutions[0];
         string[] names = [.. sample.Objectives.Keys, .. sample.Goals.Keys, .. sample.Variables.Keys];
-        WriteRow([.. SweepHeader, .. names.Select(name => Text(SweepHeader.Contains(name) ? $"{name} (model)" : name))], writer);
+        WriteRow([.. SweepHeader, .. names.Select(Heading)], writer);
         foreach (Solution each in solutions)
         {
-            IEnumerable<string> values = each.HasPlan ? Values(each).Select(value => Number(value)) : names.Select(_ => "");
+            IEnumerable<string> values =
+                each.HasPlan ? Values(each).Select(value => Number(value)) : names.Select(_ => "");
             WriteRow([Number(each.Alpha), Word(each.Status), Number(each.Satisfaction), .. values], writer);
         }
     }
+
+    private static string Heading(string name) => Text(SweepHeader.Contains(name) ? $"{name} (model)" : name);
 
     private static IEnumerable<double> Values(Solution solution) =>
     [
@@ -75,7 +78,9 @@ internal static class CsvOutput
     private static string Word(Enum value) => JsonNamingPolicy.SnakeCaseLower.ConvertName(value.ToString());
 
     private static string Number(double? value) =>
-        value is { } number && double.IsFinite(number) ? (number + 0.0).ToString("R", CultureInfo.InvariantCulture) : "";
+        value is { } number && double.IsFinite(number)
+            ? (number + 0.0).ToString("R", CultureInfo.InvariantCulture)
+            : "";
 
     // Where the list separator is a semicolon, a spreadsheet starts a cell after each one, quoted or not.
     private static string Text(string name)
@@ -84,5 +89,6 @@ internal static class CsvOutput
         return text.AsSpan().ContainsAny(",;\"") ? $"\"{text.Replace("\"", "\"\"")}\"" : text;
     }
 
-    private static string Defuse(string text) => text.TrimStart(' ', '"') is ['=' or '+' or '-' or '@', ..] ? $"'{text}" : text;
+    private static string Defuse(string text) =>
+        text.TrimStart(' ', '"') is ['=' or '+' or '-' or '@', ..] ? $"'{text}" : text;
 }

@@ -12,9 +12,10 @@ internal sealed class OutputFile
     {
         _path = path;
         _target = new FileInfo(RealPath.Of(path));
+        bool isFolder = Directory.Exists(path) || Path.EndsInDirectorySeparator(path);
         Diagnostic? fault =
             inputs.Any(input => RealPath.AreSame(input, path)) ? Catalog.WouldOverwriteInput(path)
-            : Directory.Exists(path) || Path.EndsInDirectorySeparator(path) ? Catalog.CannotWrite(path, "it is a folder")
+            : isFolder ? Catalog.CannotWrite(path, "it is a folder")
             : _target.Directory?.Exists != true ? Catalog.CannotWrite(path, "its folder does not exist")
             : _target is { Exists: true, IsReadOnly: true } ? Catalog.CannotWrite(path, "it is read-only")
             : null;

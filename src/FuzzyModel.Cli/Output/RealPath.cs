@@ -5,7 +5,7 @@ internal static class RealPath
 {
     private const int MostLinks = 40;
 
-    public static bool AreSame(string one, string other) => string.Equals(
+    public static bool AreSame(string one, string other) => File.Exists(one) && string.Equals(
         Of(one), Of(other), OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase);
 
     public static string Of(string path) => Follow(Path.GetFullPath(path), MostLinks);

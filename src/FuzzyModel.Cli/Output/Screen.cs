@@ -1,6 +1,6 @@
 namespace FuzzyModel.Cli.Output;
 
-/// <summary>Text for people. Control characters in it are neutralised, so that only the screen itself styles it.</summary>
+/// <summary>Text for people. Its control characters are neutralised, so that only the screen styles it.</summary>
 internal sealed class Screen(TextWriter writer, int width = Screen.UsualWidth, bool hasColour = false)
 {
     public const int UsualWidth = 80;
@@ -36,7 +36,7 @@ internal sealed class Screen(TextWriter writer, int width = Screen.UsualWidth, b
         Line(title, Tone.Strong);
     }
 
-    /// <summary>Wraps words to the width. The lead starts the first line, and the others are indented to match.</summary>
+    /// <summary>Wraps words to the width. The lead starts the first line, and indents the others.</summary>
     public void Paragraph(string text, Tone tone = Tone.Plain, string lead = "")
     {
         int indent = Glyphs.Width(lead);

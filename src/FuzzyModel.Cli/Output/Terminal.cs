@@ -18,6 +18,9 @@ internal sealed class Terminal
 
     public required Screen Errors { get; init; }
 
+    /// <summary>True if standard input is a keyboard.</summary>
+    public bool IsInputLive { get; init; }
+
     /// <summary>True if standard output is a terminal that understands escape sequences.</summary>
     public bool IsOutputLive { get; init; }
 
@@ -44,6 +47,7 @@ internal sealed class Terminal
             RawOutput = output,
             Output = ScreenOn(output, outputLive),
             Errors = ScreenOn(Console.OpenStandardError(), errorsLive),
+            IsInputLive = !Console.IsInputRedirected,
             IsOutputLive = outputLive,
             AreErrorsLive = errorsLive,
             CancelOnInterrupt = CatchSignal,

@@ -4,41 +4,44 @@ using FuzzyModel.Cli.Views;
 namespace FuzzyModel.Cli.Report;
 
 /// <summary>A range of values with round ticks.</summary>
-internal sealed class Axis
+internal sealed record Axis(double Low, double High, string Title)
 {
-    // A range narrower than this share of its values is drawn as one value.
-    private const double FlatShare = 1e-9;
-    private const double FlatMargin = 0.05;
-    private const double Slack = 1e-9;
-    private static readonly double[] RoundSteps = [1, 2, 5, 10];
+    private const double Margin = 0.04;
 
-    private readonly double _low;
-    private readonly double _high;
+    // Differences below this share of the values are rounding, not worth a scale of their own.
+    private const double Noise = 1e-9;
 
-    public Axis(string title, IReadOnlyCollection<double> values, double margin = 0)
+    private static readonly double[] RoundSteps = [1, 2, 2.5, 5, 10];
+
+    public static Axis Membership { get; } = new(0, 1, "");
+
+    // Halves throughout, so that the widest finite range does not overflow.
+    private double HalfWidth => (High / 2) - (Low / 2);
+
+    public static Axis Around(IEnumerable<double> values, string title = "")
     {
-        Title = title;
-        (double low, double high) = (values.Min(), values.Max());
-        double size = Math.Max(Math.Abs(low), Math.Abs(high));
-        double room = high - low > FlatShare * size ? margin * (high - low) : FlatMargin * Math.Max(size, 1);
-        (_low, _high) = (low - room, high + room);
+        double[] all = [.. values];
+        var tight = new Axis(all.Min(), all.Max(), title);
+        double size = Math.Max(Math.Abs(tight.Low), Math.Abs(tight.High));
+        double room = Margin * (tight.HalfWidth > Noise * size ? tight.HalfWidth : Math.Max(size, 1));
+        return new Axis(
+            Math.Max(tight.Low - room, double.MinValue), Math.Min(tight.High + room, double.MaxValue), title);
     }
 
-    public string Title { get; }
-
     /// <summary>Where a value lies, from 0 at the low end to 1 at the high end.</summary>
-    public double ShareOf(double value) => ((value / 2) - (_low / 2)) / ((_high / 2) - (_low / 2));
+    public double ShareOf(double value) => ((value / 2) - (Low / 2)) / HalfWidth;
 
-    public IEnumerable<(double Value, string Label)> Ticks(int most)
+    public (double Value, string Label)[] Ticks(int mostSteps)
     {
-        double least = (_high / most) - (_low / most);
+        double least = HalfWidth / mostSteps * 2;
         double power = Math.Pow(10, Math.Floor(Math.Log10(least)));
-        double step = power * RoundSteps.FirstOrDefault(round => round * power >= least * (1 - Slack), RoundSteps[^1]);
-        double first = Math.Ceiling((_low / step) - Slack);
+        double step = power * RoundSteps.FirstOrDefault(round => round * power >= least, RoundSteps[^1]);
+        double first = Math.Ceiling(Low / step);
         double[] values =
-            [.. Enumerable.Range(0, most + 1).Select(i => (first + i) * step).Where(value => ShareOf(value) <= 1 + Slack)];
-        bool distinct = values.DistinctBy(value => Figures.Number(value)).Count() == values.Length;
-        return values.Select(
-            value => (value, distinct ? Figures.Number(value) : value.ToString("G11", CultureInfo.InvariantCulture)));
+            [.. Enumerable.Range(0, mostSteps + 1).Select(i => (first + i) * step).Where(tick => tick <= High)];
+        bool areDistinct = values.DistinctBy(Figures.Number).Count() == values.Length;
+        return Array.ConvertAll(
+            values,
+            tick => (tick, areDistinct ? Figures.Number(tick) : tick.ToString("G11", CultureInfo.InvariantCulture)));
     }
 }

@@ -10,8 +10,8 @@ internal sealed class Chart : IDisposable
     private const double RightMargin = 22;
     private const double LineHeight = 18;
     private const double DigitWidth = 7;
-    private const double PixelsPerTickAcross = 60;
-    private const double PixelsPerTickUp = 36;
+    private const double PixelsPerTickAcross = 48;
+    private const double PixelsPerTickUp = 32;
 
     private readonly Html _html;
     private readonly Axis _across;
@@ -25,7 +25,7 @@ internal sealed class Chart : IDisposable
         (_html, _across, _up) = (html, across, up);
         _right = size.Width - RightMargin;
         _bottom = size.Height - (LineHeight * (across.Title.Length > 0 ? 2 : 1)) - (LineHeight / 4);
-        (double Value, string Label)[] ticks = [.. up.Ticks((int)((_bottom - Top) / PixelsPerTickUp))];
+        (double Value, string Label)[] ticks = up.Ticks((int)((_bottom - Top) / PixelsPerTickUp));
         _left = DigitWidth * (2 + ticks.Select(tick => tick.Label.Length).DefaultIfEmpty().Max());
         html.Line($"<figure><figcaption>{caption}</figcaption>");
         html.Line($"<svg role='img' aria-label='{caption}' viewBox='0 0 {size.Width} {size.Height}'>");
@@ -46,15 +46,15 @@ internal sealed class Chart : IDisposable
         Curve(points);
     }
 
-    public void Dot(double x, double y, string style = "dot") => _html.Line(
-        $"<circle class='{style}' cx='{X(x)}' cy='{Y(y)}' r='4'><title>{Figures.Number(x)}, {Figures.Number(y)}</title></circle>");
-
-    /// <summary>A dot that stands out, with a line down to its value.</summary>
-    public void Mark(double x, double y)
+    public void Dot(double x, double y, string style = "dot")
     {
-        _html.Line($"<line class='drop' x1='{X(x)}' x2='{X(x)}' y1='{Y(y)}' y2='{_bottom}'/>");
-        Dot(x, y, "mark");
+        _html.Add($"<circle class='{style}' cx='{X(x)}' cy='{Y(y)}' r='4'>");
+        _html.Line($"<title>{Figures.Number(x)}, {Figures.Number(y)}</title></circle>");
     }
+
+    /// <summary>A line from a point down to its value.</summary>
+    public void Drop(double x, double y) =>
+        _html.Line($"<line class='drop' x1='{X(x)}' x2='{X(x)}' y1='{Y(y)}' y2='{_bottom}'/>");
 
     /// <summary>A cross on the lower axis, where there is no value.</summary>
     public void Gap(double x) =>
@@ -70,13 +70,20 @@ internal sealed class Chart : IDisposable
             _html.Line($"<text class='up' x='{_left - DigitWidth}' y='{Y(value)}'>{label}</text>");
         }
 
-        foreach ((double value, string label) in _across.Ticks((int)Math.Ceiling((_right - _left) / PixelsPerTickAcross)))
+        foreach ((double value, string label) in TicksAcross())
         {
             _html.Line($"<text x='{X(value)}' y='{_bottom + LineHeight}'>{label}</text>");
         }
 
         _html.Line($"<line class='axis' x1='{_left}' x2='{_right}' y1='{_bottom}' y2='{_bottom}'/>");
         _html.Line($"<text x='{(_left + _right) / 2}' y='{_bottom + (2 * LineHeight)}'>{_across.Title}</text>");
+    }
+
+    private (double Value, string Label)[] TicksAcross()
+    {
+        (double Value, string Label)[] ticks = _across.Ticks((int)Math.Ceiling((_right - _left) / PixelsPerTickAcross));
+        bool isCrowded = ticks.Sum(tick => tick.Label.Length + 2) * DigitWidth > _right - _left;
+        return isCrowded ? [ticks[0], ticks[^1]] : ticks;
     }
 
     private string Path(IEnumerable<(double X, double Y)> points) => string.Join(

@@ -15,19 +15,20 @@ internal sealed record Provenance(string Title, string Source, string CommandLin
 /// <summary>One page that needs no script, no other file and no network.</summary>
 internal sealed class HtmlReport
 {
+    private const string Policy = "default-src 'none'; style-src 'unsafe-inline'";
+    private const double MiddleLevel = 0.5;
     private const int MostPlans = 11;
     private const int MostSourceLines = 5000;
     private const int MostSourceCharacters = 500_000;
 
     private readonly Html _html;
     private readonly HtmlTables _tables;
-    private readonly Charts _charts;
     private readonly Provenance _provenance;
 
     public HtmlReport(TextWriter writer, Provenance provenance)
     {
         _html = new Html(writer);
-        (_tables, _charts, _provenance) = (new HtmlTables(_html), new Charts(_html), provenance);
+        (_tables, _provenance) = (new HtmlTables(_html), provenance);
     }
 
     public void Write(Solution solution)
@@ -35,7 +36,7 @@ internal sealed class HtmlReport
         Findings findings = Findings.Of(solution);
         Open(findings);
         WriteSections(findings);
-        WriteShapes(solution, "");
+        new Shapes(_html).Draw(solution, "");
         Close([solution]);
     }
 
@@ -46,11 +47,12 @@ internal sealed class HtmlReport
             new Section("Trade-off", tradeOff.Levels()),
             new Section("Variables", tradeOff.Plans(tradeOff.Spread(MostPlans))));
         Open(findings);
-        _charts.TradeOff(tradeOff);
+        new Curves(_html).Draw(tradeOff);
         WriteSections(findings);
-        if (solutions.Where(each => each.HasPlan).MinBy(each => Math.Abs((each.Alpha ?? 0) - 0.5)) is { } middle)
+        IEnumerable<Solution> plans = solutions.Where(each => each.HasPlan);
+        if (plans.MinBy(each => Math.Abs((each.Alpha ?? 0) - MiddleLevel)) is { } middle)
         {
-            WriteShapes(middle, $" at level {Figures.Level(middle.Alpha)}");
+            new Shapes(_html).Draw(middle, $" at level {Figures.Level(middle.Alpha)}");
         }
 
         Close(solutions);
@@ -60,7 +62,7 @@ internal sealed class HtmlReport
     {
         _html.Line($"<!DOCTYPE html><html lang='en'><head><meta charset='utf-8'>");
         _html.Line($"<meta name='viewport' content='width=device-width, initial-scale=1'>");
-        _html.Line($"<meta http-equiv='Content-Security-Policy' content=\"default-src 'none'; style-src 'unsafe-inline'\">");
+        _html.Line($"<meta http-equiv='Content-Security-Policy' content='{Policy}'>");
         _html.Line($"<title>{_provenance.Title}</title><style>");
         _html.Include("report.css");
         _html.Line($"</style></head><body><h1>{_provenance.Title}</h1>");
@@ -90,38 +92,49 @@ internal sealed class HtmlReport
         _html.Line($"</div>");
     }
 
-    private void WriteShapes(Solution solution, string atLevel)
+    private void WriteProgress(ProgressLog log)
     {
-        var bends = new Bends(solution);
-        _charts.Shapes($"Bent numbers on their membership functions{atLevel}", bends.Bent);
-        _charts.Shapes($"Values guarded against{atLevel}", bends.Guarded);
-        _charts.Ranges($"The objective as the estimates vary{atLevel}", solution);
+        _tables.Write(new Section("The annealer's progress", Table.Of(
+            log.Stages,
+            last =>
+            [
+                last.Stage, Figures.Number(Math.Round(last.Elapsed.TotalSeconds, 3)), Figures.Number(last.Evaluations),
+                Figures.Number(last.Objective),
+            ],
+            Column.Text("stage"),
+            Column.Figure("at seconds"),
+            Column.Figure("evaluations so far"),
+            Column.Figure("best objective"))));
+        new Curves(_html).Draw(log);
     }
 
     private void Close(IReadOnlyList<Solution> solutions)
     {
-        if (solutions.Any(each => each.Solver == SolverKind.Anneal) && _provenance.Progress.Steps.Count > 0)
+        if (solutions.Any(each => each.Solver == SolverKind.Anneal) && _provenance.Progress.Stages.Count > 0)
         {
-            _html.Line($"<h2>The annealer's progress</h2>");
-            _charts.Progress(_provenance.Progress);
+            WriteProgress(_provenance.Progress);
         }
 
         Diagnostic[] diagnostics = [.. DiagnosticView.Of(solutions)];
         if (diagnostics.Length > 0)
         {
             _tables.Write(new Section("Messages", Table.Of(
-                diagnostics, each => [new Cell(each.ToString(), DiagnosticView.ToneOf(each.Severity))], Column.Text(""))));
+                diagnostics,
+                each => [new Cell(each.ToString(), DiagnosticView.ToneOf(each.Severity))],
+                Column.Text(""))));
         }
 
-        WriteModel();
+        WriteModel(solutions.All(each => each.Stop is StopReason.Converged or StopReason.EvaluationLimit));
         _html.Line($"<footer>Written by fzm {Help.Version}.</footer></body></html>");
     }
 
-    private void WriteModel()
+    private void WriteModel(bool isRepeatable)
     {
         string source = _provenance.Source.TrimEnd();
         string[] lines = source[..Math.Min(source.Length, MostSourceCharacters)].ReplaceLineEndings("\n").Split('\n');
-        _html.Line($"<h2>Model</h2><p>To get this result again:</p><pre class='command'>{_provenance.CommandLine}</pre>");
+        string caveat = isRepeatable ? "" : " (it was cut short by the clock or by hand, so the result may differ)";
+        _html.Line($"<h2>Model</h2><p>To run this again{caveat}:</p>");
+        _html.Line($"<pre class='command'>{_provenance.CommandLine}</pre>");
         _html.Add($"<pre class='source scroll'>");
         foreach (string line in lines.Take(MostSourceLines))
         {

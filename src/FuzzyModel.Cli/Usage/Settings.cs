@@ -8,6 +8,8 @@ internal static class Settings
     {
         Tolerance = arguments.ValueOf(Flags.Tolerance) is { } share ? Values.Tolerance(Flags.Tolerance, share) : null,
         Fuzzify = arguments.ValueOf(Flags.Fuzzify) is { } parts ? Parts(parts) : Fuzzify.None,
+        DataFiles = arguments.ValuesOf(Flags.Data),
+        Assignments = Assignments(arguments.ValuesOf(Flags.Set)),
     };
 
     /// <exception cref="CommandException">A value cannot be read.</exception>
@@ -35,7 +37,22 @@ internal static class Settings
     private static long? Whole(Arguments arguments, Flag flag, long least, long most) =>
         arguments.ValueOf(flag) is { } text ? Values.Whole(flag, text, least, most) : null;
 
+    private static Dictionary<string, string> Assignments(IEnumerable<string> texts)
+    {
+        var assignments = new Dictionary<string, string>();
+        foreach ((string name, string value) in texts.Select(text => Values.Assignment(Flags.Set, text)))
+        {
+            if (!assignments.TryAdd(name, value))
+            {
+                throw new CommandException(Catalog.Repeated($"{Flags.Set.Name} {name}"));
+            }
+        }
+
+        return assignments;
+    }
+
     private static Fuzzify Parts(string text) => text.Split(',').Aggregate(
         Fuzzify.None,
-        (parts, part) => parts | Values.Choice(Flags.Fuzzify, part, Fuzzify.Limits, Fuzzify.Coefficients, Fuzzify.Costs));
+        (parts, part) =>
+            parts | Values.Choice(Flags.Fuzzify, part, Fuzzify.Limits, Fuzzify.Coefficients, Fuzzify.Costs));
 }

@@ -40,6 +40,19 @@ internal static class Values
         return place >= 0 ? choices[place] : throw new CommandException(Catalog.UnknownChoice(flag.Name, text, names));
     }
 
+    /// <summary>Splits <c>name=value</c>. The name's keys may hold equals signs too.</summary>
+    public static (string Name, string Value) Assignment(Flag flag, string text)
+    {
+        int depth = 0;
+        int sign = text
+            .TakeWhile(letter => (depth += letter switch { '[' => 1, ']' => -1, _ => 0 }) > 0 || letter != '=')
+            .Count();
+        (string name, string value) = (text[..sign].Trim(), text[Math.Min(sign + 1, text.Length)..].Trim());
+        return name.Length > 0 && value.Length > 0
+            ? (name, value)
+            : throw Bad(flag, text, $"Write {flag.Name} {flag.ValueName}, such as {flag.Name} rate=0.05.");
+    }
+
     public static CommandException Bad(Flag flag, string text, string remedy) =>
         new(Catalog.BadValue(flag.Name, text, remedy));
 

@@ -22,7 +22,7 @@ internal static class Figures
             : double.IsInfinity(value) ? (value > 0 ? "infinity" : "-infinity")
             : size == 0 ? "0"
             : size is >= LargestPlain or < SmallestPlain ? Format(value, "0.#####e0")
-            : Format(value, "0." + new string('#', Math.Max(0, SignificantDigits - 1 - (int)Math.Floor(Math.Log10(size)))));
+            : Format(value, "0." + new string('#', DecimalsFor(size)));
     }
 
     public static string Number(double? value) => value is { } known ? Number(known) : "";
@@ -56,6 +56,9 @@ internal static class Figures
             + $"{Count(size.Objectives, "objective")}, {Count(size.Goals, "goal")}, "
             + Count(size.Quantities, "fuzzy number");
     }
+
+    private static int DecimalsFor(double size) =>
+        Math.Max(0, SignificantDigits - 1 - (int)Math.Floor(Math.Log10(size)));
 
     private static string Format(double value, string format) => value.ToString(format, CultureInfo.InvariantCulture);
 }

@@ -54,7 +54,8 @@ internal static class SweepView
         }
 
         IReadOnlyList<Solution> plans = tradeOff.Spread(shown);
-        Cell[] remarks = plans.Count < solved ? [new($"At {plans.Count} of the levels. {howToSeeAll}", Tone.Quiet)] : [];
+        Cell[] remarks =
+            plans.Count < solved ? [new($"At {plans.Count} of the levels. {howToSeeAll}", Tone.Quiet)] : [];
         return new Section("Variables", tradeOff.Plans(plans), remarks);
     }
 }

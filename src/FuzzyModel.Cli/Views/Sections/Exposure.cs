@@ -15,7 +15,7 @@ internal sealed class Exposure(Solution solution)
     public Section Range() => new(
         "What this plan may yield as the estimates vary",
         Table.Of(
-            [.. VaryingObjectives.SelectMany(each => each.Value.Range.Reverse().Select(cut => RangeRow(each.Key, cut)))],
+            [.. VaryingObjectives.SelectMany(each => each.Value.Range.Reverse(), (each, cut) => Row(each.Key, cut))],
             (Cell[] row) => row,
             Column.Text("objective"),
             Column.Figure("level"),
@@ -27,7 +27,7 @@ internal sealed class Exposure(Solution solution)
         ConstraintsWithEstimates(),
         each => each.Value.Necessity + each.Value.Possibility,
         "least sure first",
-        each => [each.Key, Figures.Level(each.Value.Possibility), Figures.Level(each.Value.Necessity), Risk(each.Value)],
+        each => Row(each.Key, each.Value),
         [Column.Text("constraint"), Column.Figure("possibility"), Column.Figure("necessity"), Column.Text("")]));
 
     /// <summary>Keeps an optimistic plan from passing for a safe one.</summary>
@@ -48,7 +48,8 @@ internal sealed class Exposure(Solution solution)
         {
             Interval likely = objective.Range[^1].Values;
             double best = objective.IsMaximized ? likely.High : likely.Low;
-            if (Figures.Number(best) != Figures.Number(objective.Value) && objective.IsMaximized == objective.Value > best)
+            bool isBetter = objective.IsMaximized ? objective.Value > best : objective.Value < best;
+            if (isBetter && Figures.Number(best) != Figures.Number(objective.Value))
             {
                 yield return new Cell(
                     $"The value of '{name}' is optimistic: at the most likely estimates it is {Figures.Number(best)}.",
@@ -57,18 +58,22 @@ internal sealed class Exposure(Solution solution)
         }
     }
 
-    private static Cell[] RangeRow(string name, (double Level, Interval Values) cut) =>
+    private static Cell[] Row(string name, (double Level, Interval Values) cut) =>
     [
         name, Figures.Level(cut.Level), Figures.Number(cut.Values.Low), Figures.Number(cut.Values.High),
         cut.Level switch { 1 => "most likely", 0 => "at the extremes", _ => "plausible" },
     ];
+
+    private Cell[] Row(string name, ConstraintResult constraint) =>
+        [name, Figures.Level(constraint.Possibility), Figures.Level(constraint.Necessity), Risk(constraint)];
 
     private static bool DependsOnEstimates(ConstraintResult constraint) =>
         constraint.Possibility - constraint.Necessity > Figures.LevelNoise;
 
     private KeyValuePair<string, ConstraintResult>[] ConstraintsWithEstimates()
     {
-        HashSet<string?> users = [.. solution.Quantities.Where(each => !each.Number.IsTolerance).Select(each => each.UsedIn)];
+        HashSet<string?> users =
+            [.. solution.Quantities.Where(each => !each.Number.IsTolerance).Select(each => each.UsedIn)];
         return [.. solution.Constraints.Where(each => users.Contains(each.Key) || DependsOnEstimates(each.Value))];
     }
 

@@ -56,7 +56,8 @@ internal static class Verdict
         if (solution.Objectives.Count == 1)
         {
             (string name, ObjectiveResult objective) = solution.Objectives.First();
-            yield return (objective.IsMaximized ? "Maximised" : "Minimised", $"{name} = {Figures.Number(objective.Value)}");
+            string sense = objective.IsMaximized ? "Maximised" : "Minimised";
+            yield return (sense, $"{name} = {Figures.Number(objective.Value)}");
         }
 
         if (solution.Quantities.Count > 0 || solution.Objectives.Count > 1)
