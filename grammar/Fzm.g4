@@ -1,5 +1,5 @@
-// The .fzm language. Syntax/StatementSplitter.cs cuts the tokens into statements at each ';', and turns every
-// word that is not reserved into a NAME unless it stands where only a keyword can. So no rule below needs more than
+// The .fzm language. Syntax/Parsing/StatementSplitter.cs cuts the tokens into statements at each ';', and turns
+// every word that is not reserved into a NAME unless it stands where only a keyword can. So no rule needs more than
 // two tokens of lookahead. Numbers, conditions and sets share one expression grammar: the binder tells them apart,
 // and can say more about a mix-up than a parser could.
 grammar Fzm;
@@ -112,7 +112,7 @@ OPEN_BRACE    : '{' ;
 CLOSE_BRACE   : '}' ;
 
 NUMBER : (DIGITS ('.' DIGITS)? | '.' DIGITS) ([eE] [+\-\u2212]? DIGITS)? ;
-NAME   : LETTER (LETTER | [\p{M}\p{Nd}\u2080-\u2089])* ;
+NAME   : LETTER (LETTER | [0-9])* ;
 STRING
     : '"' (~["\r\n] | '""')* '"'
     | '\'' (~['\r\n] | '\'\'')* '\''
@@ -121,7 +121,7 @@ STRING
     ;
 
 COMMENT : (('#' | '//') ~[\r\n]* | '/*' COMMENT_TEXT '*'+ '/') -> channel(HIDDEN) ;
-SPACE   : [\p{White_Space}\u200B\uFEFF]+ -> skip ;
+SPACE   : [ \u0009-\u000D\u0085\u00A0\u1680\u2000-\u200B\u2028\u2029\u202F\u205F\u3000\uFEFF]+ -> skip ;
 
 // No rule accepts these. They are tokens so that a message can say what is wrong with them.
 UNCLOSED_COMMENT : '/*' COMMENT_TEXT '*'* ;
@@ -131,5 +131,9 @@ UNKNOWN          : '=<' | '=>' | '<>' | '~=' | ':=' | '&&' | '||' | '+=' | '...'
 fragment DIGITS       : [0-9]+ ;
 fragment COMMENT_TEXT : (~'*' | '*'+ ~[*/])* ;
 
-// The input is UTF-16, so a letter beyond the basic plane is a pair. The scanner checks that it is a letter.
-fragment LETTER : [\p{L}_] | [\uD800-\uDBFF] [\uDC00-\uDFFF] ;
+// The blocks of UTF-16 that hold letters. Syntax/Parsing/TokenList.cs weeds out their other characters, because
+// loading the exact class of letters would double the time to read a small model.
+fragment LETTER
+    : [A-Za-z_\u00AA\u00B5\u00BA\u00C0-\u00D6\u00D8-\u00F6\u00F8-\u02DB\u02DD-\u167F\u1681-\u1FFF]
+    | [\u2071-\u218F\u2C00-\u2DFF\u3001-\uFEFE\uFF00-\uFFDC]
+    ;

@@ -6,7 +6,8 @@ namespace FuzzyModel.Diagnostics;
 internal static class NumberText
 {
     /// <summary>The shortest text that reads back as the same number.</summary>
-    public static string Exact(double value) => Format(value, "R");
+    public static string Exact(double value) =>
+        (int)value == value ? ((int)value).ToString(CultureInfo.InvariantCulture) : Format(value, "R");
 
     /// <summary>Ten significant digits, for people to read.</summary>
     public static string Rounded(double value) => Format(value, "G10");

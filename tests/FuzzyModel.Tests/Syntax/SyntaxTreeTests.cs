@@ -9,7 +9,7 @@ public class SyntaxTreeTests
     public static TheoryData<string> Names =>
     [
         "var", "param", "set", "let", "data", "option", "maximize", "minimise", "goal", "subject", "to", "start",
-        "default", "weight", "s", "größe", "需要", "x₁", "𝑥", "_a1",
+        "default", "weight", "s", "größe", "需要", "x₁", "𝑥", "_a1", "gro\u0308ße", "α", "मांग", "ℓ",
     ];
 
     [Theory]

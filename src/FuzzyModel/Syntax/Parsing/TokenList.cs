@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 using Antlr4.Runtime;
 using FuzzyModel.Diagnostics;
@@ -32,7 +33,14 @@ internal sealed class TokenList(SourceText source)
             }
 
             var token = new Token((TokenKind)read.Type, read.StartIndex, read.StopIndex - read.StartIndex + 1);
-            (token.Kind == TokenKind.Comment ? Comments : Code).Add(token.Kind == TokenKind.Name ? Vet(token) : token);
+            if (token.Kind == TokenKind.Name)
+            {
+                AddName(token);
+            }
+            else
+            {
+                (token.Kind == TokenKind.Comment ? Comments : Code).Add(token);
+            }
         }
 
         return true;
@@ -73,17 +81,29 @@ internal sealed class TokenList(SourceText source)
 
     public void MakeName(int index) => Code[index] = Code[index] with { Kind = TokenKind.Name };
 
-    // The lexer lets every surrogate pair into a name, emoji too.
-    private Token Vet(Token name)
+    private static bool FitsName(Rune rune, bool isFirst) => Rune.GetUnicodeCategory(rune) switch
     {
+        UnicodeCategory.DecimalDigitNumber or UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark =>
+            !isFirst,
+        _ => Rune.IsLetter(rune) || (!isFirst && rune.Value is >= '₀' and <= '₉'),
+    };
+
+    // The lexer lets whole blocks of Unicode into a name. It ends at the first character that does not belong.
+    private void AddName(Token name)
+    {
+        int length = 0;
         foreach (Rune rune in source.Text.AsSpan(name.Start, name.Length).EnumerateRunes())
         {
-            if (!rune.IsBmp && !Rune.IsLetterOrDigit(rune))
+            if (!rune.IsAscii && !FitsName(rune, isFirst: length == 0))
             {
-                return name with { Kind = TokenKind.Unknown };
+                Token stray = new(TokenKind.Unknown, name.Start + length, rune.Utf16SequenceLength);
+                Code.AddRange(length > 0 ? [name with { Length = length }, stray] : [stray]);
+                return;
             }
+
+            length += rune.Utf16SequenceLength;
         }
 
-        return name;
+        Code.Add(name);
     }
 }
