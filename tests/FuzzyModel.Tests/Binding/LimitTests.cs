@@ -10,6 +10,9 @@ public class LimitTests
 {
     private const int Megabyte = 1 << 20;
 
+    // More levels than a megabyte of stack can hold.
+    private const int Deep = 12_000;
+
     /// <summary>A statement with a hole, and what opens, fills and closes a level of nesting in it.</summary>
     public static TheoryData<string, string, string, string> Nestings => new()
     {
@@ -31,11 +34,11 @@ public class LimitTests
     public void Nesting_is_answered_or_refused_on_a_small_stack(string frame, string open, string core, string close)
     {
         Assert.NotNull(OnStack(Megabyte, () => Bind(Nest(100))).Model);
-        Assert.Equal(["FZM6002"], OnStack(Megabyte, () => Bind(Nest(20_000))).Codes());
-        Assert.Equal(["FZM6003"], OnStack(Megabyte, () => Bind(Nest(20_000), Unlimited)).Codes());
+        Assert.Equal(["FZM6002"], OnStack(Megabyte, () => Bind(Nest(Deep))).Codes());
+        Assert.Equal(["FZM6003"], OnStack(Megabyte, () => Bind(Nest(Deep), Unlimited)).Codes());
 
         // A tree that was parsed on a roomy thread may be bound on a cramped one.
-        SyntaxTree tree = OnStack(256 * Megabyte, () => Parse(Nest(20_000), Unlimited));
+        SyntaxTree tree = OnStack(256 * Megabyte, () => Parse(Nest(Deep), Unlimited));
         BindResult bound = OnStack(Megabyte, () => Binder.Bind(tree, new BindingOptions { Limits = Unlimited }));
         Assert.True(bound.Model is not null || bound.Codes().Contains("FZM6003"));
 
@@ -49,7 +52,7 @@ public class LimitTests
     [InlineData("~", "")]
     public void Nested_data_is_refused(string open, string close)
     {
-        string source = $"param p[1..1] = {Repeat(open, 20_000)}1{Repeat(close, 20_000)};";
+        string source = $"param p[1..1] = {Repeat(open, Deep)}1{Repeat(close, Deep)};";
         SyntaxTree tree = OnStack(256 * Megabyte, () => Parse(source, Unlimited));
 
         Assert.Equal(["FZM6002"], OnStack(Megabyte, () => Bind(source)).Codes());
