@@ -24,11 +24,12 @@ internal sealed class Treatments
 {
     private readonly Influence _influence;
     private readonly Summary[] _summaries;
+    private readonly Attitude _attitude;
     private readonly bool _reduce;
 
     public Treatments(Influence influence, Attitude attitude, bool reduce = true)
     {
-        (_influence, _reduce) = (influence, reduce);
+        (_influence, _attitude, _reduce) = (influence, attitude, reduce);
         _summaries = new Summary[influence.Model.Quantities.Count];
         for (int index = 0; index < influence.Outline.Statements.Count; index++)
         {
@@ -45,12 +46,13 @@ internal sealed class Treatments
     public Treatment this[int quantity] => _summaries[quantity] switch
     {
         { IsChosen: false } => Treatment.Idle,
+
+        // Against estimates that it may not choose, each side concedes for itself, which one variable cannot do.
+        var one when CanSplit(one) && (_reduce || _attitude != Attitude.Hopeful) => Treatment.Split,
         _ when !_reduce => Treatment.Kept,
         { Pull: Pull.None } => Treatment.Idle,
-        { Pull: not Pull.Both } => Treatment.AtEnd,
-        { IsShared: false, IsUndecided: false, Jumps: false } one when !_influence.LimitsMayCross(one.Statement) =>
-            Treatment.Split,
-        _ => Treatment.Kept,
+        { Pull: Pull.Both } => Treatment.Kept,
+        _ => Treatment.AtEnd,
     };
 
     /// <summary>The pulls of all uses in which the plan chooses the quantity.</summary>
@@ -61,6 +63,10 @@ internal sealed class Treatments
 
     /// <summary>Whether it is chosen outside goals' targets too, and so must keep the level of the quantities.</summary>
     public bool KeepsLevel(int quantity) => _summaries[quantity].KeepsLevel;
+
+    private bool CanSplit(Summary summary) =>
+        summary is { Pull: Pull.Both, IsShared: false, IsUndecided: false, Jumps: false }
+        && !_influence.LimitsMayCross(summary.Statement);
 
     private struct Summary
     {

@@ -80,6 +80,19 @@ public class MeasureTests
     public void Under_expected_an_equality_is_both_inequalities_at_half_the_level(string sense, double expected) => Near(
         expected, Solve($"var x; {sense} x; subject to x = ~(8, 10, 12);", 0.4, measure: Measure.Expected).Objective);
 
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void Under_necessity_a_goal_has_the_membership_of_its_worst_case_on_either_side(bool reduce)
+    {
+        // The left side lies from x to 3*x, and x/10 = (20 - 3*x)/10 at x = 5.
+        Solution plan = Model.Compile("var x >= 0; goal g: ~(1, 2, 3)*x = ~(0, 10, 20);")
+            .Solve(new SolveOptions { Alpha = 1, Measure = Measure.Necessity, Reduce = reduce });
+
+        Near(5, plan["x"]);
+        Near(0.5, plan.Goals["g"].Membership);
+    }
+
     [Fact]
     public void Expected_refuses_an_estimate_with_no_favourable_side()
     {

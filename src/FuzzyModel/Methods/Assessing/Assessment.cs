@@ -92,11 +92,11 @@ internal sealed class Assessment
         foreach (int side in Enumerable.Range(0, _sides.Length)
             .OrderByDescending(side => Settlement.Levels[Outline.Sides[side].Statement]))
         {
-            Probe.Excess(side, Plan.Setting.Outlook, targetLevel: 0, Settlement.Chosen.Final);
+            Settlement.ProbeAsSettled(side);
             _sides[side] = check.Check(side, Probe.Values);
             foreach (Use use in Probe.Influence.UsesOf(side))
             {
-                if (use.Pull != Pull.None)
+                if (use.Pull != Pull.None && !Outlook.Chooses(Plan.Setting.Outlook.Attitude, use, Probe.Influence.NumberOf(use.Quantity)))
                 {
                     Quantities[use.Quantity] = Probe.Values.Quantities[use.Quantity];
                 }

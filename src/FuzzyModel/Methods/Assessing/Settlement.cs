@@ -44,6 +44,17 @@ internal sealed class Settlement
 
     private IReadOnlyList<Statement> Statements => Influence.Outline.Statements;
 
+    /// <summary>Probes a side with the estimates read at the plan's level and the rest as they were settled.</summary>
+    public void ProbeAsSettled(int side)
+    {
+        Outline outline = Influence.Outline;
+        _probe.Excess(
+            side,
+            _setting.Outlook with { ToleranceLevel = Levels[outline.Sides[side].Statement] },
+            TargetLevel(outline.StatementOf(side)),
+            use => _treatments[use.Quantity] == Treatment.Split ? double.NaN : Chosen.Final(use));
+    }
+
     private void Fill()
     {
         for (int goal = 0; goal < GoalMemberships.Length; goal++)
@@ -118,7 +129,9 @@ internal sealed class Settlement
 
         if (split.Count > 0)
         {
-            Balance(statement, outlook, split);
+            // A hopeful plan is checked at one value for each estimate, however far its statement could go.
+            bool atCores = _setting.Outlook.Attitude == Attitude.Hopeful && outlook.Attitude != Attitude.Hopeful;
+            Balance(statement, atCores ? outlook with { EstimateLevel = 1 } : outlook, split);
         }
     }
 
