@@ -25,7 +25,7 @@ internal sealed class LocalSolver
         _edges = Lifts.Of(problem, _kinks, Form.Thorough).Count(reason => reason == LiftReason.Domain);
         NeverNegative = Domains.RiskyVariables(problem, _kinks);
         _forms = [.. Enumerable.Range(0, FormCount).Select(form => new BuiltOnce<SmoothProblem>(
-            poll => new(problem, new Lifting(problem, Lifts.Of(problem, _kinks, (Form)form)), poll)))];
+            poll => new(problem, new Lifting(problem, Lifts.Of(problem, _kinks, (Form)form), poll), poll)))];
         _newtonStructures =
             Array.ConvertAll(_forms, form => new BuiltOnce<NewtonStructure>(poll => new(form.Get(poll), poll)));
     }
@@ -45,7 +45,7 @@ internal sealed class LocalSolver
     /// <param name="free">How many variables the run may move.</param>
     /// <param name="kinks">The kinks once the inputs are known, which may show more of them to be pressed.</param>
     public Form FirstForm(int free, Kinks kinks) =>
-        free + _kinks.Pressed > SqpMethod.MostVariables ? Form.Sparse
+        free + _kinks.Pressed > SqpMethod.MostVariables || Problem.Rows.Count > SqpMethod.MostRows ? Form.Sparse
         : kinks.Pressed == _kinks.Pressed ? Form.Plain
         : FitsThoroughly(free) ? Form.Thorough
         : Form.Sparse;
@@ -53,16 +53,15 @@ internal sealed class LocalSolver
     /// <summary>What to try after a run on one form ended in this way, if anything else could help.</summary>
     public Form? NextForm(Form tried, LocalStatus status, int free)
     {
-        bool hasPiecesLeft = _kinks.Jumps > 0 || (_kinks.Unclear > 0 && tried == Form.Plain);
+        bool isStuck = status is LocalStatus.Stalled or LocalStatus.Infeasible;
+        bool mayBeOnPiece = isStuck && (_kinks.Jumps > 0 || (_kinks.Unclear > 0 && tried == Form.Plain));
         bool mayBeAtEdge = _edges > 0 && status is LocalStatus.Stalled or LocalStatus.Undefined;
-        if ((tried & Form.Thorough) != 0 || !(mayBeAtEdge || status is LocalStatus.Stalled or LocalStatus.Infeasible))
+        return tried switch
         {
-            return null;
-        }
-
-        return tried == Form.Plain && FitsThoroughly(free) && (hasPiecesLeft || mayBeAtEdge) ? Form.Thorough
-            : hasPiecesLeft ? Form.Sparse | Form.Thorough
-            : null;
+            Form.Plain when (mayBeOnPiece || mayBeAtEdge) && FitsThoroughly(free) => Form.Thorough,
+            Form.Plain or Form.Sparse when mayBeOnPiece => Form.Sparse | Form.Thorough,
+            _ => null,
+        };
     }
 
     public Stage CreateStage(Form form, double[] inputs, Kinks kinks, Allowance allowance)

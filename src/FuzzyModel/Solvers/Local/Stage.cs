@@ -42,13 +42,13 @@ internal sealed class Stage(OriginalView original, SmoothInstance instance, ILoc
 
     private LocalStatus RunInsideDomains(Incumbent incumbent)
     {
-        LocalStatus status = method.Run();
+        LocalStatus status = RunMethod();
         (double Objective, double Violation) verdict = original.Judge();
         for (int next = 1; _hasEdges && double.IsInfinity(verdict.Violation) && next < EdgeMargins.Length; next++)
         {
             if (status is LocalStatus.Converged or LocalStatus.Stalled && TryKeepOffEdges(EdgeMargins[next]))
             {
-                status = method.Run();
+                status = RunMethod();
                 verdict = original.Judge();
             }
         }
@@ -60,6 +60,19 @@ internal sealed class Stage(OriginalView original, SmoothInstance instance, ILoc
 
         original.WriteDuals(incumbent.Duals);
         return status;
+    }
+
+    // An interruption in the middle of an iteration leaves the last point as it was, and worth offering.
+    private LocalStatus RunMethod()
+    {
+        try
+        {
+            return method.Run();
+        }
+        catch (OperationCanceledException)
+        {
+            return LocalStatus.Limited;
+        }
     }
 
     private bool TryKeepOffEdges(double margin)
@@ -86,7 +99,7 @@ internal sealed class Stage(OriginalView original, SmoothInstance instance, ILoc
             {
                 LiftReason.Kink => kinks.Ranges[node],
                 LiftReason.Jump => Interval.Point(values[i]),
-                LiftReason.Domain => new(0, double.PositiveInfinity),
+                LiftReason.Domain or LiftReason.Cone => new(0, double.PositiveInfinity),
                 _ => Interval.Everything,
             };
             (instance.Lower[variable], instance.Upper[variable]) = range;

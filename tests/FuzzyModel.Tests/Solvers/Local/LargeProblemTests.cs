@@ -33,6 +33,16 @@ public sealed class LargeProblemTests
     public void The_median_minimises_the_absolute_errors() =>
         AssertOptimum("var m; minimize sum(abs(m - i) for i in N);", Size * Size / 4);
 
+    // The pull of both neighbours together is weaker than that of a point's own anchor.
+    [Fact]
+    public void Points_tied_by_distances_stay_on_their_anchors() => AssertOptimum(
+        """
+        var x[1..200], y[1..200];
+        minimize sum(3*sqrt((x[i] - 3*i)^2 + (y[i] - 4*mod(i, 2))^2) for i in 1..200)
+            + sum(sqrt((x[i] - x[i - 1])^2 + (y[i] - y[i - 1])^2) for i in 2..200);
+        """,
+        199 * 5);
+
     [Fact]
     public void A_chain_of_equalities_spreads_a_move_evenly() => AssertOptimum(
         $"""

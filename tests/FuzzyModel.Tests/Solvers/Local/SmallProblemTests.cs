@@ -28,6 +28,7 @@ public sealed class SmallProblemTests
     [InlineData("var x, y; minimize (x - 3)^2 + y^2; s.t. abs(x) + abs(y) <= 1;", 4)]
     [InlineData("var x; var y in [1, 3]; var z; minimize y*abs(x - 1) + y*abs(z - x^2) + y + (x - 1.1)^2;", 1.01)]
     [InlineData("var x, y; minimize (x - 3)^2 + y^2; s.t. abs(x - 1) + abs(y) = 1; s.t. x >= 1;", 1)]
+    [InlineData("var x, y; minimize 3*sqrt(x^2 + y^2) + sqrt((x - 3)^2 + (y - 4)^2) + sqrt(x^2 + (y + 2)^2);", 7)]
     public void An_optimum_on_a_kink_is_finished_exactly(string source, double optimum) =>
         AssertBothMethodsReach(source, optimum);
 
@@ -77,6 +78,31 @@ public sealed class SmallProblemTests
         run.From(1, 2, 9, 3);
 
         run.AssertOptimum(4);
+    }
+
+    [Fact]
+    public void Rows_keep_their_hold_on_an_objective_that_was_flat_at_the_start()
+    {
+        var run = new LocalRun("var x, y in [-20, 20]; minimize -exp(-(x^2 + y^2)/4); s.t. x + y = 2;");
+
+        run.From(20, 19);
+
+        run.AssertOptimum(-Math.Exp(-0.5));
+    }
+
+    // Meyer's thermistor fit, whose optimum is that of MGH10 in NIST's reference data sets.
+    [Fact]
+    public void A_long_narrow_valley_is_followed_to_its_end()
+    {
+        var run = new LocalRun("""
+            param y[1..16] = [34780, 28610, 23650, 19630, 16370, 13720, 11540, 9744, 8261, 7030, 6005, 5147, 4427,
+                3820, 3307, 2872];
+            var a, b, c; minimize sum((a*exp(b/(45 + 5*i + c)) - y[i])^2 for i in 1..16);
+            """);
+
+        run.From(0.02, 4000, 250);
+
+        run.AssertOptimum(87.945855171);
     }
 
     [Theory]

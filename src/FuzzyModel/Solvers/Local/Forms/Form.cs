@@ -10,6 +10,6 @@ internal enum Form
     /// <summary>For runs that get stuck: all kinks, the jumps, and unless sparse the arguments with a domain.</summary>
     Thorough = 1,
 
-    /// <summary>All kinks, and the nodes that would make derivatives dense.</summary>
+    /// <summary>All kinks, the distances, and the nodes that would make derivatives dense.</summary>
     Sparse = 2,
 }

@@ -14,6 +14,9 @@ internal enum KinkKind : byte
     /// <summary>Which way it is pushed depends on the point or the inputs.</summary>
     Unclear,
 
+    /// <summary>The root of a sum that can be zero, as a distance is, and that the problem presses on.</summary>
+    Cone,
+
     /// <summary>A comparison or a rounding, whose value jumps.</summary>
     Jump,
 }
@@ -75,12 +78,15 @@ internal sealed class Kinks
         _ when !Varies[node] => KinkKind.None,
         (Operation.Abs or Operation.Max or Operation.Min, Push.Both) => KinkKind.Unclear,
         (Operation.Abs or Operation.Max, Push.Down) or (Operation.Min, Push.Up) => KinkKind.Pressed,
+        (Operation.Sqrt, Push.Down) when CanVanish(_graph.OperandsOf(node)[0]) => KinkKind.Cone,
         (Operation.Less or Operation.LessOrEqual, _) => KinkKind.Jump,
         (Operation.Floor or Operation.Ceil or Operation.Round, _) => KinkKind.Jump,
         _ => KinkKind.None,
     };
 
     private static Push Reversed(Push push) => push is Push.Down or Push.Up ? push ^ Push.Both : push;
+
+    private bool CanVanish(int node) => _graph.OperationOf(node) == Operation.Sum && Ranges[node].Low == 0;
 
     private void PassDown(CrispProblem problem)
     {

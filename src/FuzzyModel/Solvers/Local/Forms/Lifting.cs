@@ -13,16 +13,23 @@ internal sealed class Lifting
     // Wide enough that rounding does not cross a jump, and narrow enough that a point on the jump still holds the row.
     private const double JumpMargin = 5e-13;
 
+    private const int NodesBetweenPolls = 1 << 14;
+
     private readonly SimplifyingBuilder _builder = new();
     private readonly List<Row> _rows;
     private readonly List<LiftedNode> _nodes = [];
     private readonly int[] _image;
 
-    public Lifting(CrispProblem problem, LiftReason[] reasons)
+    public Lifting(CrispProblem problem, LiftReason[] reasons, Action poll)
     {
         (_rows, _image, VariableCount) = ([.. problem.Rows], new int[problem.Graph.Count], problem.VariableCount);
         for (int node = 0; node < reasons.Length; node++)
         {
+            if (node % NodesBetweenPolls == 0)
+            {
+                poll();
+            }
+
             _image[node] = Rebuild(problem.Graph, node, reasons[node]);
         }
 
@@ -62,17 +69,20 @@ internal sealed class Lifting
         }
 
         (int variable, int firstRow) = (_builder.Variable(VariableCount), _rows.Count);
-        if (reason == LiftReason.Kink)
+        switch (reason)
         {
-            BoundByPieces(source.OperationOf(node), operands, variable);
-        }
-        else if (reason == LiftReason.Jump)
-        {
-            KeepOnPiece(source.OperationOf(node), operands, variable);
-        }
-        else
-        {
-            _rows.Add(new(_builder.ApplyLike(source, node, operands), Relation.Equal, variable));
+            case LiftReason.Kink:
+                BoundByPieces(source.OperationOf(node), operands, variable);
+                break;
+            case LiftReason.Cone:
+                _rows.Add(new(_builder.Divide(operands[0], variable), Relation.AtMost, variable));
+                break;
+            case LiftReason.Jump:
+                KeepOnPiece(source.OperationOf(node), operands, variable);
+                break;
+            default:
+                _rows.Add(new(_builder.ApplyLike(source, node, operands), Relation.Equal, variable));
+                break;
         }
 
         _nodes.Add(new(node, reason, VariableCount++, firstRow, _rows.Count));

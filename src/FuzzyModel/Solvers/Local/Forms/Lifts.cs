@@ -10,6 +10,9 @@ internal enum LiftReason : byte
     /// <summary>It has a row for each piece, which bounds the variable.</summary>
     Kink,
 
+    /// <summary>It is the root of some q, and its row is q/t at most t, which is smooth while t is positive.</summary>
+    Cone,
+
     /// <summary>The variable is held at its value, and rows keep the point on the piece where that is true.</summary>
     Jump,
 
@@ -32,6 +35,7 @@ internal static class Lifts
             {
                 KinkKind.Pressed => LiftReason.Kink,
                 KinkKind.Unclear when form != Form.Plain => LiftReason.Kink,
+                KinkKind.Cone when form.HasFlag(Form.Sparse) => LiftReason.Cone,
                 KinkKind.Jump when form.HasFlag(Form.Thorough) => LiftReason.Jump,
                 _ => LiftReason.None,
             };

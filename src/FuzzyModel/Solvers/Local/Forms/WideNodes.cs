@@ -45,7 +45,7 @@ internal static class WideNodes
         for (int node = 0; node < graph.Count; node++)
         {
             ReadOnlySpan<int> operands = graph.OperandsOf(node);
-            bool isLinear = reasons[node] != LiftReason.None || graph.OperationOf(node) switch
+            bool isLinear = reasons[node] is LiftReason.Kink or LiftReason.Jump || graph.OperationOf(node) switch
             {
                 Operation.Sum or Operation.Negate => true,
                 Operation.Multiply => !varies[operands[0]] || !varies[operands[1]],

@@ -21,7 +21,14 @@ internal sealed class Convergence(SmoothInstance problem, Linearization model, E
     private const double SettlingShare = 1e-3;
     private const int SettlingSteps = 2;
 
+    // Past its usual length, a run goes on only while each window of iterations gains this share of the objective.
+    private const double WindowShare = 1e-6;
+    private const int Window = 25;
+    private const int BaseWindows = 6;
+    private const int LongestExtension = 10;
+
     private ObjectiveSize _size;
+    private double _objectiveAtWindow;
     private double _change;
     private double _slope;
     private double _objectiveAtRestart;
@@ -64,6 +71,19 @@ internal sealed class Convergence(SmoothInstance problem, Linearization model, E
 
         double gap = problem.Current.Objective - problem.Allowance.Cutoff;
         _settlingSteps = isTrusted && !program.IsRelaxed && _change < SettlingShare * gap ? _settlingSteps + 1 : 0;
+    }
+
+    public bool IsWorthContinuing(int iteration)
+    {
+        if (iteration % Window != 0)
+        {
+            return true;
+        }
+
+        int usual = Window * (BaseWindows + model.Size);
+        bool hasGained = _objectiveAtWindow - problem.Current.Objective > WindowShare * Magnitude;
+        _objectiveAtWindow = problem.Current.Objective;
+        return iteration < usual || (hasGained && iteration < LongestExtension * usual);
     }
 
     public void ObserveGain(double gain) => _idleSteps = gain <= IdleShare * Magnitude ? _idleSteps + 1 : 0;

@@ -5,7 +5,8 @@ namespace FuzzyModel.Solvers.Local.Sqp;
 /// A row that reaches its cap is left violated at that price, so there is a step even when the linearised rows
 /// contradict each other. Constraints are numbered rows first, then one for the bounds of each variable.
 /// </summary>
-internal sealed class ElasticProgram(Linearization model, Metric metric, int capacity)
+/// <remarks>A program that may take long is given an allowance to poll.</remarks>
+internal sealed class ElasticProgram(Linearization model, Metric metric, int capacity, Allowance? polled)
 {
     private const int Nobody = -1;
     private const int PivotsPerConstraint = 6;
@@ -55,6 +56,7 @@ internal sealed class ElasticProgram(Linearization model, Metric metric, int cap
         int pivots = PivotsPerConstraint * (_rowCount + model.Size);
         for (int next = MostUrgent(); next != Nobody && pivots-- > 0; next = MostUrgent())
         {
+            polled?.ThrowIfInterrupted();
             Enforce(next);
         }
 

@@ -36,7 +36,8 @@ internal sealed class Metric(int capacity)
     /// <param name="step">The step taken.</param>
     /// <param name="observed">The change of the gradient along it. It is overwritten.</param>
     /// <param name="expected">The change that B predicts.</param>
-    public void Update(double[] step, double[] observed, double[] expected)
+    /// <param name="mayRelieve">Recent steps were taken whole, so B may be too stiff in other directions too.</param>
+    public void Update(double[] step, double[] observed, double[] expected, bool mayRelieve)
     {
         int size = Size;
         double modelled = Dense.Dot(step, expected, size);
@@ -55,7 +56,7 @@ internal sealed class Metric(int capacity)
         }
 
         // Too much curvature is unlearnt slowly, so it is taken out of all directions at once (Al-Baali, 1998).
-        double stretch = Math.Sqrt(Math.Clamp(modelled / actual, 1, MostRelief));
+        double stretch = mayRelieve ? Math.Sqrt(Math.Clamp(modelled / actual, 1, MostRelief)) : 1;
         Dense.SetScaled(_weights, stretch / actual, observed, size);
         Dense.AddScaled(_weights, -1 / (Math.Sqrt(actual) * Math.Sqrt(modelled)), expected, size);
         for (int i = 0; i < size; i++)

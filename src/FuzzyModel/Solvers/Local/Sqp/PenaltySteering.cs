@@ -34,6 +34,9 @@ internal sealed class PenaltySteering(Linearization model, ElasticProgram progra
 
     public void FindStep()
     {
+        // The objective may be far steeper here than it was at the start.
+        _penalty = Math.Max(_penalty, model.ObjectiveNorm);
+        _highestPenalty = Math.Max(_highestPenalty, HighestPrice * model.ObjectiveNorm);
         program.Solve(_penalty);
         double removed = RemovedShare();
         while (removed < AmpleShare && _penalty < _highestPenalty)

@@ -4,9 +4,9 @@ namespace FuzzyModel.Solvers.Local.Sqp;
 internal sealed class SqpMethod : ILocalMethod
 {
     public const int MostVariables = 64;
+    public const int MostRows = 3000;
 
-    private const int BaseIterations = 150;
-    private const int IterationsPerVariable = 25;
+    private const int WholeStepsForRelief = 3;
     private const int MostRestarts = 4;
 
     // A new metric makes the steepest variable move by its scale over this, unless the objective is all but flat.
@@ -25,6 +25,7 @@ internal sealed class SqpMethod : ILocalMethod
     private readonly double[] _observed;
     private readonly double[] _expected;
     private int _restarts;
+    private int _wholeSteps;
 
     public SqpMethod(SmoothInstance problem)
     {
@@ -32,7 +33,7 @@ internal sealed class SqpMethod : ILocalMethod
         _problem = problem;
         _model = new(problem, capacity);
         _metric = new(capacity);
-        _program = new(_model, _metric, capacity);
+        _program = new(_model, _metric, capacity, problem.IsCheap ? null : problem.Allowance);
         _steering = new(_model, _program);
         _search = new(problem, _model, _program, capacity);
         _convergence = new(problem, _model, _program);
@@ -46,9 +47,9 @@ internal sealed class SqpMethod : ILocalMethod
     {
         Begin();
         LocalStatus? status = null;
-        for (int left = BaseIterations + (IterationsPerVariable * _model.Size); status is null; left--)
+        for (int iteration = 1; status is null; iteration++)
         {
-            status = left == 0 ? LocalStatus.Stalled
+            status = !_convergence.IsWorthContinuing(iteration) ? LocalStatus.Stalled
                 : _problem.Allowance.TryIterate(isCheap: _problem.IsCheap) ? Iterate()
                 : LocalStatus.Limited;
         }
@@ -72,6 +73,7 @@ internal sealed class SqpMethod : ILocalMethod
     private void ResetMetric()
     {
         _metric.Reset(_model.Size, _model.Scales, FirstCurvature * ObjectiveNorm);
+        _wholeSteps = WholeStepsForRelief;
         _program.Forget();
         _search.Begin();
     }
@@ -130,7 +132,8 @@ internal sealed class SqpMethod : ILocalMethod
             _observed[place] = _step[place] == 0 ? _expected[place] : _observed[place] - _gradient[place];
         }
 
-        _metric.Update(_step, _observed, _expected);
+        _wholeSteps = _search.Length == 1 ? _wholeSteps + 1 : 0;
+        _metric.Update(_step, _observed, _expected, mayRelieve: _wholeSteps >= WholeStepsForRelief);
         return null;
     }
 
