@@ -87,6 +87,12 @@ internal static partial class Catalog
     public static Diagnostic SetSuppliedTwice(DataPlace place, string set, DataPlace first) =>
         ErrorAt(3113, place, $"The members of {Quote(set)} are already listed in {first}.", "Remove one of the lists.");
 
+    public static Diagnostic NotInData(SourceSpan name, string[] files) => Error(
+        3114,
+        name,
+        $"The parameter {Quote(name)} has no value, here or in {Excerpt(string.Join(", ", files))}.",
+        "Head a column with its name, or give it a value with '='.");
+
     public static Diagnostic EmptyCell(DataPlace place, string entry) => ErrorAt(
         3201,
         place,

@@ -26,6 +26,7 @@ internal sealed class DataBinder(BindingContext context, CancellationToken cance
         _expansion.Diagnostics.AddAll(options.FileFaults);
         if (options.DataFiles.Count + options.FileFaults.Count + options.Givens.Count > 0)
         {
+            _expansion.Meter.Place = context.Tree.Statements.OfType<DataSyntax>().FirstOrDefault()?.Span ?? default;
             _supplies = new Supplies(context);
         }
     }
@@ -77,7 +78,8 @@ internal sealed class DataBinder(BindingContext context, CancellationToken cance
             : [];
         if (sources.Count == 0 && parameter is { Value: null, Default: null })
         {
-            ReportIfAbsent(Catalog.ParameterWithoutValue(parameter.Declarator.Name.Span));
+            string[] files = [.. context.Options.DataFiles.Select(file => Path.GetFileName(file.Source.File))];
+            ReportIfAbsent(files is [] ? Catalog.ParameterWithoutValue(symbol.Span) : Catalog.NotInData(symbol.Span, files));
         }
         else if (_supplies is not null)
         {

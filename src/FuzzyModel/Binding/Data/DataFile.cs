@@ -29,7 +29,11 @@ internal sealed record DataSource(string File, string? Sheet = null)
 /// <param name="Source">Where it is.</param>
 /// <param name="Names">The sheet's name, and the file's if it has no other sheet.</param>
 /// <param name="Rows">From the top.</param>
-internal sealed record Sheet(DataSource Source, IReadOnlyList<string> Names, IReadOnlyList<SheetRow> Rows);
+internal sealed record Sheet(DataSource Source, IReadOnlyList<string> Names, IReadOnlyList<SheetRow> Rows)
+{
+    /// <summary>As many as a spreadsheet has.</summary>
+    public const int MostColumns = 1 << 14;
+}
 
 /// <summary>A row that is not empty. Beyond its cells it is blank.</summary>
 internal readonly record struct SheetRow(int Line, DataCell[] Cells)

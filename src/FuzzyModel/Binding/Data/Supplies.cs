@@ -22,7 +22,7 @@ internal sealed class Supplies
         }
 
         _files = new LayoutContext(Declared, context.Expansion);
-        AreSound = new FileLayouts(_files, context.Expansion.Meter).Read(context.Options.DataFiles)
+        AreSound = new FileLayouts(_files).Read(context.Options.DataFiles)
             && context.Options.FileFaults.Count == 0;
     }
 

@@ -25,20 +25,7 @@ internal readonly record struct DecodedText(string Text, bool IsGuessed)
         text = text.TrimStart('\uFEFF').TrimEnd('\x1A', '\0');
         return IsBinary(text) || (text.Length == 0 && bytes.Length > sizeof(int))
             ? throw new ModelException(Catalog.BinaryFile(path))
-            : new DecodedText(Composed(text), isGuessed);
-    }
-
-    /// <summary>Normal form C, where the text is fit to be normalised.</summary>
-    public static string Composed(string text)
-    {
-        try
-        {
-            return Ascii.IsValid(text) ? text : text.Normalize();
-        }
-        catch (ArgumentException)
-        {
-            return text;
-        }
+            : new DecodedText(Accents.Composed(text), isGuessed);
     }
 
     private static Encoding? WideEncodingOf(ReadOnlySpan<byte> bytes) => bytes switch

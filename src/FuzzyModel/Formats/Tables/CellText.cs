@@ -12,9 +12,9 @@ internal static class CellText
         if (!Ascii.IsValid(text))
         {
             IEnumerable<char> seen = text.Where(character => character is not ('\u200B' or '\uFEFF'));
-            text = DecodedText.Composed(string.Concat(seen.Select(each => each is '\u00A0' or '\u202F' ? ' ' : each)));
+            text = Accents.Composed(string.Concat(seen.Select(each => each is '\u00A0' or '\u202F' ? ' ' : each)));
         }
 
-        return text.Trim() is { Length: > 0 } trimmed ? DataCell.Of(trimmed, line, column) : DataCell.Blank(line, column);
+        return text.TrimEnd('\0').Trim() is { Length: > 0 } trimmed ? DataCell.Of(trimmed, line, column) : DataCell.Blank(line, column);
     }
 }

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Xml;
+using FuzzyModel.Binding;
 
 namespace FuzzyModel.Formats.Tables;
 
@@ -29,6 +30,7 @@ internal sealed class SheetSurvey
             budget.Take(Math.Max(0, _row - above) / SlotsPerCell);
         }
 
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(_widest, Sheet.MostColumns);
         budget.Take(LastRow * Math.Max(LastColumn, (long)_widest / SlotsPerCell));
     }
 

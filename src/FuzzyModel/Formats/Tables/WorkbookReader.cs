@@ -9,6 +9,9 @@ namespace FuzzyModel.Formats.Tables;
 /// <summary>Reads the sheets of an xlsx workbook. A formula gives the result that was saved with it.</summary>
 internal static class WorkbookReader
 {
+    // A workbook stores a text once however many cells have it, so a long one counts as several cells.
+    private const int CharactersPerCell = 64;
+
     public static DataFile Read(ArraySegment<byte> bytes, string path, Limits limits, CellBudget budget)
     {
         try
@@ -48,12 +51,12 @@ internal static class WorkbookReader
         List<DataCell> cells = [];
         for (int line = 1; line <= survey.LastRow; line++)
         {
-            budget.Take(0);
             cells.Clear();
             int fields = reader.Read() ? reader.FieldCount : 0;
             for (int column = 1; column <= survey.LastColumn; column++)
             {
                 object? value = column <= fields ? reader.GetValue(column - 1) : null;
+                budget.Take(value is string text ? text.Length / CharactersPerCell : 0);
                 cells.Add(ToCell(survey.Failures.GetValueOrDefault((line, column)) ?? value, line, column));
             }
 

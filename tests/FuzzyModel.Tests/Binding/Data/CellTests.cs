@@ -74,6 +74,10 @@ public class CellTests
         Assert.Equal(expected, Read(Prices, Csv($"item,Price Low,price,PRICE_HIGH\na,{cells}")));
 
     [Fact]
+    public void Estimates_of_zero_are_crisp_and_warn_once() =>
+        Assert.Matches(@"price\[a\]=0 price\[b\]=0 FZM2\d+@t.csv:2:2$", Read(Prices, Table(',', "~0", "~(0)")));
+
+    [Fact]
     public void An_estimate_takes_the_models_tolerance() => Assert.EndsWith(
         "price[a]=~(5, 10, 15)", Read(Prices + "option tolerance = 50%;", Csv("item,price\na,~10")));
 

@@ -92,6 +92,7 @@ public class LayoutTests
     [InlineData("item,price", "FZM3101@t.csv:1:1")]
     [InlineData("", "FZM3101@t.csv:0:0")]
     [InlineData("item,price\na,1\nb,2\nTotal,3", "FZM3110@t.csv:4:1")]
+    [InlineData("item,price\na,1\n\nitem,price\nb,2", "FZM3203@t.csv:4:2")]
     [InlineData("item,price\n,EUR\na,1", "FZM3202@t.csv:2:1")]
     [InlineData("item,price\n\"a,1\nb,2", "FZM3009@t.csv:2:0")]
     public void A_fault_is_one_error_at_its_cell(string text, string expected) => Assert.Equal(expected, Read(Prices, Csv(text)));
@@ -109,6 +110,17 @@ public class LayoutTests
         Diagnostic fault = Fault("""set Items = {"chairs"}; param price[Items] default 0;""", Csv("item,price\nChairs,1"));
         Assert.Equal(("FZM3209", 2, 1, "Did you mean [\"chairs\"]?"), (fault.Code, fault.Line, fault.Column, fault.Remedy));
     }
+
+    [Fact]
+    public void A_table_above_a_wider_one_is_not_taken_for_a_title() => Assert.Contains(
+        "FZM3108",
+        Read(
+            "set Items; param price[Items] default 0; param mass[Items]; param size[Items];",
+            Csv("item,price\na,1\n\nitem,mass,size\na,2,3")));
+
+    [Fact]
+    public void A_parameter_that_no_file_has_names_the_files() =>
+        Assert.Contains("t.csv", Fault(Prices + "param mass[Items];", Csv("item,price\na,1")).Cause);
 
     [Fact]
     public void An_absent_row_is_reported_at_its_column() => Assert.Equal(

@@ -9,6 +9,8 @@ namespace FuzzyModel.Binding;
 /// </summary>
 internal sealed class FuzzyCellReader(Expansion model, CancellationToken cancellation)
 {
+    private readonly HashSet<string> _filesWithZero = [];
+
     // Apart from the model, so that a cell sees none of its names; shared, so that the limits hold for all cells.
     private Expansion? _literals;
 
@@ -21,9 +23,9 @@ internal sealed class FuzzyCellReader(Expansion model, CancellationToken cancell
         if (!body.Contains('('))
         {
             double centre = numbers.Read(body, cell).Number, spread = Math.Abs(centre) * model.Tolerance;
-            return Corners(centre - spread, centre, centre + spread) is { } about && centre != 0
-                ? about
-                : Parse($"~{NumberText.Exact(centre)}", source.PlaceOf(cell));
+            return centre == 0
+                ? Zero(source.PlaceOf(cell))
+                : Corners(centre - spread, centre, centre + spread) ?? Parse($"~{NumberText.Exact(centre)}", source.PlaceOf(cell));
         }
 
         if (body is ['(', .. var list, ')'] && list.Contains(';'))
@@ -105,12 +107,16 @@ internal sealed class FuzzyCellReader(Expansion model, CancellationToken cancell
             throw new BindingException(_literals.Diagnostics.InSourceOrder().First(each => each.Severity == Severity.Error));
         }
 
-        if (value.IsNumber)
+        return value.IsNumber ? Zero(place) : _literals.Quantities.NumberOf(value);
+    }
+
+    private FuzzyNumber? Zero(DataPlace place)
+    {
+        if (_filesWithZero.Add(place.File))
         {
-            model.Report(Catalog.At(place, Catalog.FuzzyZero(literal.Span)));
-            return null;
+            model.Report(Catalog.At(place, Catalog.FuzzyZero(new SourceSpan(new SourceText("", "~0"), 0, 2))));
         }
 
-        return _literals.Quantities.NumberOf(value);
+        return null;
     }
 }

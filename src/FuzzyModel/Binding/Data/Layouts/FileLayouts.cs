@@ -3,7 +3,7 @@ using FuzzyModel.Diagnostics;
 namespace FuzzyModel.Binding;
 
 /// <summary>Works out the layout of each file and sheet, and so what it supplies.</summary>
-internal sealed class FileLayouts(LayoutContext context, WorkMeter meter)
+internal sealed class FileLayouts(LayoutContext context)
 {
     private readonly HashSet<string> _faultyFiles = [];
 
@@ -30,7 +30,7 @@ internal sealed class FileLayouts(LayoutContext context, WorkMeter meter)
     {
         foreach (DataNode node in file.Names)
         {
-            meter.Step(1);
+            context.Meter.Step(1);
             NestedData.Read(file.Source, node, context);
         }
     }
@@ -41,7 +41,7 @@ internal sealed class FileLayouts(LayoutContext context, WorkMeter meter)
         HashSet<string> headed = [.. tables.SelectMany(table => table?.Names ?? [])];
         foreach ((Sheet sheet, LongTable? table) in sheets.Zip(tables).Where(pair => pair.First.Rows.Count > 0))
         {
-            meter.Step(1);
+            context.Meter.Step(1);
             Attempt(sheet.Source, () => ReadSheet(sheet, table, headed));
         }
     }

@@ -9,8 +9,11 @@ internal sealed class LayoutContext(Declarations declared, Expansion expansion)
     public const int HeaderRows = 50;
 
     private readonly Dictionary<string, List<Supply>> _supplies = [];
+    private int _warnings;
 
     public Declarations Declared => declared;
+
+    public WorkMeter Meter => expansion.Meter;
 
     public NameMatcher Parameters { get; } = new(declared.Parameters.Keys);
 
@@ -21,7 +24,13 @@ internal sealed class LayoutContext(Declarations declared, Expansion expansion)
 
     public IReadOnlyList<Supply> SuppliesOf(string name) => _supplies.GetValueOrDefault(name) ?? [];
 
-    public void Report(Diagnostic diagnostic) => expansion.Diagnostics.Add(diagnostic);
+    public void Report(Diagnostic diagnostic)
+    {
+        if (diagnostic.Severity == Severity.Error || _warnings++ < DiagnosticBag.Capacity)
+        {
+            expansion.Diagnostics.Add(diagnostic);
+        }
+    }
 
     /// <summary>Takes a supply, unless it is empty or the model has a value of its own.</summary>
     public void Add(string name, Supply supply)
@@ -38,6 +47,12 @@ internal sealed class LayoutContext(Declarations declared, Expansion expansion)
         }
     }
 
-    public void ReportUnused(DataSource source, DataCell name) => Report(Catalog.NameUnused(
-        source.PlaceOf(name), name.ToString(), Spelling.Nearest(name.ToString(), declared.Open)));
+    public void ReportUnused(DataSource source, DataCell cell)
+    {
+        if (_warnings < DiagnosticBag.Capacity)
+        {
+            string name = cell.ToString();
+            Report(Catalog.NameUnused(source.PlaceOf(cell), name, Spelling.Nearest(name, declared.Open)));
+        }
+    }
 }

@@ -21,12 +21,18 @@ internal sealed class LongTable
 
     private SheetRow Header => _sheet.Rows[_headerRow];
 
-    /// <summary>The header is the first of the rows that name the most parameters; a title may stand above it.</summary>
-    public static LongTable? Find(Sheet sheet, LayoutContext context) => Enumerable
-        .Range(0, Math.Min(sheet.Rows.Count, LayoutContext.HeaderRows))
-        .Select(row => new LongTable(sheet, context, row))
-        .Where(table => table._columns.Count > 0 && !TableBody.IsComment(table.Header))
-        .MaxBy(table => table._columns.Count);
+    private bool HasValueBelow => _headerRow + 1 < _sheet.Rows.Count
+        && _columns.Exists(column => TableBody.IsValue(_sheet.Rows[_headerRow + 1][column.Index]));
+
+    /// <summary>The header is the first row that names a parameter above a value, or else names the most.</summary>
+    public static LongTable? Find(Sheet sheet, LayoutContext context)
+    {
+        IEnumerable<LongTable> candidates = Enumerable.Range(0, Math.Min(sheet.Rows.Count, LayoutContext.HeaderRows))
+            .Select(row => new LongTable(sheet, context, row))
+            .Where(table => table._columns.Count > 0 && !TableBody.IsComment(table.Header));
+        return candidates.FirstOrDefault(table => table.HasValueBelow)
+            ?? candidates.MaxBy(table => table._columns.Count);
+    }
 
     public void Read()
     {
@@ -39,15 +45,16 @@ internal sealed class LongTable
         }
 
         int keys = Names.Max(_context.Declared.ArityOf);
-        foreach (int column in others.Skip(keys).Where(column => rows.Count > 0 && TableBody.IsValue(rows[0][column])))
+        foreach (int column in others.Take(Sheet.MostColumns).Skip(keys))
         {
-            ReportIfMisspelt(Header[column]);
+            ReportIfMisspelt(Header[column], rows.Take(LayoutContext.HeaderRows).Select(row => row[column]));
         }
     }
 
     private static List<Column> ColumnsIn(SheetRow row, LayoutContext context)
     {
-        List<Column> columns = [.. row.Filled.Select(cell => ColumnOf(cell, context.Parameters)).OfType<Column>()];
+        List<Column> columns =
+            [.. row.Filled.Take(Sheet.MostColumns).Select(cell => ColumnOf(cell, context.Parameters)).OfType<Column>()];
         if (columns.Count == 0)
         {
             return columns;
@@ -128,13 +135,13 @@ internal sealed class LongTable
     }
 
     // Other columns are the table's own business, unless one looks as if it were meant for the model.
-    private void ReportIfMisspelt(DataCell header)
+    private void ReportIfMisspelt(DataCell header, IEnumerable<DataCell> cells)
     {
         string word = NameMatcher.Underscored(header.ToString());
         IEnumerable<string> expected = _context.Declared.Open.Where(_context.Declared.Parameters.ContainsKey);
         string? meant = Spelling.Nearest(word, expected.SelectMany(name => (string[])[name, name + Low, name + High]))
             ?? expected.FirstOrDefault(name => word.StartsWith(name + "_", StringComparison.OrdinalIgnoreCase));
-        if (meant is not null)
+        if (meant is not null && cells.Any(TableBody.IsValue))
         {
             string? advice = Names.Contains(meant) ? null : meant;
             _context.Report(Catalog.NameUnused(_sheet.Source.PlaceOf(header), header.ToString(), advice));

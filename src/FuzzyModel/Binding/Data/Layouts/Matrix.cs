@@ -3,6 +3,9 @@ namespace FuzzyModel.Binding;
 /// <summary>A table named after a parameter, with one index down its first column and the other in its header.</summary>
 internal static class Matrix
 {
+    // Each cell is visited for both sets and for its value, also where a short row leaves it out.
+    private const int StepsPerCell = 3;
+
     public static string? ParameterOf(Sheet sheet, LayoutContext context) => sheet.Names
         .Select(context.Parameters.Find)
         .FirstOrDefault(name => name is not null && context.Declared.ArityOf(name) == 2);
@@ -12,6 +15,7 @@ internal static class Matrix
         int headerRow = HeaderRow(sheet), edge = TableBody.LeftEdge(sheet, headerRow);
         SheetRow header = sheet.Rows[headerRow];
         List<SheetRow> rows = TableBody.Under(sheet, headerRow, context);
+        context.Meter.Foresee((double)StepsPerCell * rows.Count * header.Cells.Length);
         context.Add(name, new Supply(sheet.Source, header[edge], Entries(header, rows, edge)) { IsMatrix = true });
     }
 

@@ -35,23 +35,40 @@ internal static class NestedData
 
     private static IEnumerable<Entry> Leaves(DataNode root)
     {
-        Stack<(DataNode Node, DataCell[] Keys)> pending = new([(root, [])]);
-        while (pending.TryPop(out var next))
+        // The open lists and objects, each with the position of its current item.
+        List<(DataNode Node, int Index)> path = [];
+        for (DataNode? node = root; node is not null; node = Next(path))
         {
-            if (next.Node.Items is not { } items)
+            if (node.Items is null)
             {
-                yield return new Entry(next.Keys, next.Node.Value);
-                continue;
+                yield return new Entry([.. path.Select(step => KeyOf(step.Node, step.Index))], node.Value);
             }
-
-            for (int index = items.Count - 1; index >= 0; index--)
+            else
             {
-                DataCell start = items[index].Value;
-                DataCell key = next.Node.IsList
-                    ? DataCell.Of(new ListPlace(index, items.Count), start.Line, start.Column)
-                    : items[index].Key;
-                pending.Push((items[index], [.. next.Keys, key]));
+                path.Add((node, -1));
             }
         }
+    }
+
+    private static DataNode? Next(List<(DataNode Node, int Index)> path)
+    {
+        for (; path is [.., var (node, index)]; path.RemoveAt(path.Count - 1))
+        {
+            if (index + 1 < node.Items!.Count)
+            {
+                path[^1] = (node, index + 1);
+                return node.Items[index + 1];
+            }
+        }
+
+        return null;
+    }
+
+    private static DataCell KeyOf(DataNode parent, int index)
+    {
+        DataNode item = parent.Items![index];
+        return parent.IsList
+            ? DataCell.Of(new ListPlace(index, parent.Items.Count), item.Value.Line, item.Value.Column)
+            : item.Key;
     }
 }
