@@ -59,7 +59,9 @@ public sealed partial class Model
         return new Model(() => ModelSource.FromStream(source, options ?? new(), cancellation), null, cancellation);
     }
 
-    /// <summary>Reads and compiles a <c>.fzm</c>, <c>.mps</c> or <c>.lp</c> file, with the data files that it names.</summary>
+    /// <summary>
+    /// Reads and compiles a <c>.fzm</c>, <c>.mps</c> or <c>.lp</c> file, with the data files that it names.
+    /// </summary>
     /// <exception cref="ModelException">A file cannot be read, or has errors.</exception>
     /// <exception cref="OperationCanceledException">It was cancelled.</exception>
     public static Model Load(string path, CompileOptions? options = null, CancellationToken cancellation = default)
@@ -68,7 +70,9 @@ public sealed partial class Model
         return new Model(() => ModelSource.FromFile(path, options ?? new(), cancellation), null, cancellation);
     }
 
-    /// <summary>Compiles the text of a model, and returns its errors among the diagnostics instead of throwing.</summary>
+    /// <summary>
+    /// Compiles the text of a model, and returns its errors among the diagnostics instead of throwing.
+    /// </summary>
     /// <exception cref="OperationCanceledException">It was cancelled.</exception>
     public static bool TryCompile(
         string source,

@@ -9,7 +9,9 @@ using FuzzyModel.Syntax;
 
 namespace FuzzyModel;
 
-/// <summary>A model's text in any of the three formats and its data files: all that is read and parsed only once.</summary>
+/// <summary>
+/// A model's text in any of the three formats and its data files: all that is read and parsed only once.
+/// </summary>
 internal sealed class ModelSource
 {
     private readonly Diagnostic[] _warnings;
@@ -100,7 +102,9 @@ internal sealed class ModelSource
 
     // A comment may be in any code page without harm.
     private IEnumerable<SourceSpan> GuessedWords() => Tree is not null
-        ? Tree.Tokens.Select(token => new SourceSpan(Text, token.Start, token.Length)).Where(word => !Ascii.IsValid(word.Text))
+        ? Tree.Tokens
+            .Select(token => new SourceSpan(Text, token.Start, token.Length))
+            .Where(word => !Ascii.IsValid(word.Text))
         : [new SourceSpan(Text, Text.Text.AsSpan().IndexOfAnyExceptInRange('\0', '\x7F'), 1)];
 
     private bool HasExtension(string extension) => Text.Path.EndsWith(extension, StringComparison.OrdinalIgnoreCase);

@@ -37,7 +37,10 @@ internal static partial class Catalog
         SaveAsUtf8);
 
     public static Diagnostic EncodingGuessed(DataPlace place, string key) => WarningAt(
-        3007, place, $"This file is not in UTF-8, so {Quote(key)} is a guess from the code page Windows-1252.", SaveAsUtf8);
+        3007,
+        place,
+        $"This file is not in UTF-8, so {Quote(key)} is a guess from the code page Windows-1252.",
+        SaveAsUtf8);
 
     public static Diagnostic EncodingUnknown(DataPlace place, string key) => ErrorAt(
         3008,
@@ -76,7 +79,7 @@ internal static partial class Catalog
         3013,
         place,
         $"The file spans more than the limit of {Grouped(limit)} cells.",
-        $"Delete what the model does not need, and stray cells far from the table. {HostCanRaise(nameof(Limits.MaxTerms))}");
+        $"Delete unused data, and stray cells far from the table. {HostCanRaise(nameof(Limits.MaxTerms))}");
 
     public static Diagnostic TakesNoData(string path) => ErrorAt(
         3014,

@@ -27,8 +27,8 @@ internal static partial class Catalog
         "This file supplies no set or parameter.",
         wanted.Count == 0
             ? "Data fills those that have no value, as in 'param price[Items];', and this model has none."
-            : $"Head a column with a name from the model ({Excerpt(string.Join(", ", wanted))}) and put values under it, "
-                + "or name a matrix's file or sheet after its parameter.");
+            : $"Head a column with a name from the model ({Excerpt(string.Join(", ", wanted))}) "
+                + "and put values under it, or name a matrix's file or sheet after its parameter.");
 
     public static Diagnostic SheetUnused(DataPlace place) => WarningAt(
         3102, place, "It supplies no set or parameter.", "If it should, head a column with a parameter's name.");
@@ -82,7 +82,10 @@ internal static partial class Catalog
         $"Start the list with the header {Quote(set)}.");
 
     public static Diagnostic NotAList(DataPlace place, string set) => ErrorAt(
-        3112, place, $"The set {Quote(set)} needs a list of members.", "Write [\"a\", \"b\"], or [[\"a\", \"b\"], ...] for pairs.");
+        3112,
+        place,
+        $"The set {Quote(set)} needs a list of members.",
+        "Write [\"a\", \"b\"], or [[\"a\", \"b\"], ...] for pairs.");
 
     public static Diagnostic SetSuppliedTwice(DataPlace place, string set, DataPlace first) =>
         ErrorAt(3113, place, $"The members of {Quote(set)} are already listed in {first}.", "Remove one of the lists.");
@@ -103,13 +106,16 @@ internal static partial class Catalog
         3202, place, "A key is missing here.", "Give every value its keys, also where they repeat those above.");
 
     public static Diagnostic NotANumber(DataPlace place, string text) => ErrorAt(
-        3203, place, $"{Quote(text)} is not a number.", "Write a number such as 12.5, or a fuzzy one such as ~(10, 12, 15).");
+        3203,
+        place,
+        $"{Quote(text)} is not a number.",
+        "Write a number such as 12.5, or a fuzzy one such as ~(10, 12, 15).");
 
-    public static Diagnostic AmbiguousNumber(DataPlace place, string text, double withPoint, double withComma) => ErrorAt(
+    public static Diagnostic AmbiguousNumber(DataPlace place, string text, double point, double comma) => ErrorAt(
         3204,
         place,
-        $"{Quote(text)} is ambiguous: {NumberText.Exact(withPoint)} with a decimal point, or "
-            + $"{NumberText.Exact(withComma)} with a decimal comma. The other numbers do not settle it.",
+        $"{Quote(text)} is ambiguous: {NumberText.Exact(point)} with a decimal point, or "
+            + $"{NumberText.Exact(comma)} with a decimal comma. The other numbers do not settle it.",
         "Leave out thousands separators, or write decimals with a fourth digit.");
 
     public static Diagnostic AmbiguousCommas(DataPlace place, string text) => ErrorAt(
@@ -144,8 +150,9 @@ internal static partial class Catalog
         3210,
         place,
         $"{Excerpt(what)} is already given in {first}.",
-        "Remove one of them."
-            + (mayBeTuples is null ? "" : $" If {Quote(mayBeTuples)} holds pairs, write '(i, j) in {mayBeTuples}' in the model."));
+        mayBeTuples is null
+            ? "Remove one of them."
+            : $"Remove one, or if {Quote(mayBeTuples)} holds pairs, write '(i, j) in {mayBeTuples}' in the model.");
 
     public static Diagnostic EntryAbsent(DataPlace place, string entry, int others) => ErrorAt(
         3211,
@@ -158,7 +165,9 @@ internal static partial class Catalog
         3212,
         place,
         $"This makes {Quote(key)} a member of {Quote(set)}, but {table} has no {Quote(name)} for it.",
-        meant is null ? "Add it there, or remove it here." : $"There it may be spelt {Quote(meant)}: use one spelling.");
+        meant is null
+            ? "Add it there, or remove it here."
+            : $"There it may be spelt {Quote(meant)}: use one spelling.");
 
     public static Diagnostic WrongKeyCount(DataPlace place, string name, int wanted, int given) => ErrorAt(
         3213,
@@ -181,7 +190,10 @@ internal static partial class Catalog
         $"Set one entry, as in {Excerpt(name)}[key]=5, or all of them, as in {Excerpt(name)}={{a: 5, b: 6}}.");
 
     public static Diagnostic FormulaIsFuzzy(SourceSpan span) => Error(
-        3303, span, "A formula gives one number, but this is fuzzy.", "Make it crisp with centroid, expected, lower or upper.");
+        3303,
+        span,
+        "A formula gives one number, but this is fuzzy.",
+        "Make it crisp with centroid, expected, lower or upper.");
 
     private static Diagnostic ErrorAt(int code, DataPlace place, string cause, string remedy) =>
         At(place, Error(code, default, cause, remedy));

@@ -4,7 +4,9 @@ using static System.Linq.Expressions.Expression;
 
 namespace FuzzyModel.Emit;
 
-/// <summary>One node of a graph as a delegate that takes the variables as its arguments, for use on any thread.</summary>
+/// <summary>
+/// One node of a graph as a delegate that takes the variables as its arguments, for use on any thread.
+/// </summary>
 internal static class TypedFormula
 {
     public static TDelegate Compile<TDelegate>(ExpressionGraph graph, int root, int arity, Action poll)
@@ -24,7 +26,8 @@ internal static class TypedFormula
         var locals = kernel.Computed.ToDictionary(node => node, _ => Variable(typeof(double)));
         IEnumerable<Expression> steps = kernel.Computed.Select(node => Assign(
             locals[node],
-            ShapeEmitter<double>.Apply(graph.OperationOf(node), Array.ConvertAll(graph.OperandsOf(node).ToArray(), ValueOf))));
+            ShapeEmitter<double>.Apply(
+                graph.OperationOf(node), Array.ConvertAll(graph.OperandsOf(node).ToArray(), ValueOf))));
         return Block(locals.Values, [.. steps, ValueOf(kernel.Outputs[0])]);
 
         Expression ValueOf(int node) => !kernel.Varies[node] ? Constant(constants[node])
@@ -57,7 +60,9 @@ internal static class TypedFormula
         {
             lock (_gate)
             {
-                return _idle.TryPop(out Scratch? idle) ? idle : new(kernel.CreateInstance([]), new double[arity], new double[1]);
+                return _idle.TryPop(out Scratch? idle)
+                    ? idle
+                    : new(kernel.CreateInstance([]), new double[arity], new double[1]);
             }
         }
 

@@ -14,7 +14,9 @@ public static class Formula
     /// Compiles a crisp expression, as in <c>Compile&lt;Func&lt;double, double&gt;&gt;("x^2", "x")</c>. The delegate is
     /// safe to share between threads, and returns NaN where the expression is undefined.
     /// </summary>
-    /// <typeparam name="TDelegate">A delegate type that takes a double for each argument and returns a double.</typeparam>
+    /// <typeparam name="TDelegate">
+    /// A delegate type that takes a double for each argument and returns a double.
+    /// </typeparam>
     /// <param name="expression">The text.</param>
     /// <param name="arguments">The names that the text has for the delegate's arguments.</param>
     /// <exception cref="ModelException">The expression has errors.</exception>
@@ -29,21 +31,27 @@ public static class Formula
     /// <param name="options">The functions, limits, tolerance and file name. A formula takes no data.</param>
     /// <param name="cancellation">Stops the compiling, with <see cref="OperationCanceledException"/>.</param>
     public static TDelegate Compile<TDelegate>(
-        string expression, IReadOnlyList<string> arguments, CompileOptions options, CancellationToken cancellation = default)
+        string expression,
+        IReadOnlyList<string> arguments,
+        CompileOptions options,
+        CancellationToken cancellation = default)
         where TDelegate : Delegate
     {
         ArgumentNullException.ThrowIfNull(expression);
         RequireFit(typeof(TDelegate), arguments);
-        if (options.Data is not null || options.DataFiles.Count + options.Assignments.Count > 0 || options.Fuzzify != default)
+        if (options.Data is not null || options.DataFiles.Count + options.Assignments.Count > 0
+            || options.Fuzzify != default)
         {
             throw new ArgumentException("A formula has no parameters: pass its values as arguments.", nameof(options));
         }
 
-        var tree = SyntaxTree.ParseExpression(new SourceText(options.FileName, expression), options.Limits, cancellation);
+        var tree =
+            SyntaxTree.ParseExpression(new SourceText(options.FileName, expression), options.Limits, cancellation);
         (ExpressionGraph graph, int root) = FormulaBinder.Bind(tree, arguments, options.ForBinding(), cancellation);
         var simple = new SimplifyingBuilder();
         root = Simplifier.Import(graph, [root], simple, cancellation.ThrowIfCancellationRequested)[0];
-        return TypedFormula.Compile<TDelegate>(simple.Graph, root, arguments.Count, cancellation.ThrowIfCancellationRequested);
+        return TypedFormula.Compile<TDelegate>(
+            simple.Graph, root, arguments.Count, cancellation.ThrowIfCancellationRequested);
     }
 
     private static void RequireFit(Type type, IReadOnlyList<string> arguments)
@@ -55,11 +63,14 @@ public static class Formula
 
         MethodInfo? method = type.GetMethod(nameof(Action.Invoke));
         if (method?.ReturnType != typeof(double)
-            || !method.GetParameters().Select(each => each.ParameterType).SequenceEqual(arguments.Select(_ => typeof(double)))
+            || !method.GetParameters()
+                .Select(each => each.ParameterType)
+                .SequenceEqual(arguments.Select(_ => typeof(double)))
             || arguments.Distinct().Count() < arguments.Count)
         {
             throw new ArgumentException(
-                "The names must differ, and the delegate must take a double for each and return a double.", nameof(arguments));
+                "The names must differ, and the delegate must take a double for each and return a double.",
+                nameof(arguments));
         }
     }
 }

@@ -28,7 +28,9 @@ public sealed class HostFunction
     /// <param name="name">What a model calls it.</param>
     /// <param name="arity">How many arguments it takes, from 1 to 256.</param>
     /// <param name="function">Its value.</param>
-    /// <param name="derivatives">Its derivative by each argument in turn; without them, finite differences are used.</param>
+    /// <param name="derivatives">
+    /// Its derivative by each argument in turn; without them, finite differences are used.
+    /// </param>
     /// <exception cref="ArgumentException">The name, the arity or the number of derivatives cannot be used.</exception>
     public HostFunction(
         string name,

@@ -11,7 +11,8 @@ namespace FuzzyModel;
 /// </summary>
 /// <remarks>
 /// A key is a string, a number, a character, an enum value or a <see cref="Guid"/>; several indexes take a tuple of
-/// those. Any other key throws <see cref="ArgumentException"/>. What does not fit the model is a diagnostic of that model.
+/// those. Any other key throws <see cref="ArgumentException"/>. What does not fit the model is a diagnostic of that
+/// model.
 /// </remarks>
 public sealed class ModelData
 {
@@ -49,7 +50,8 @@ public sealed class ModelData
         InOrder(name, [.. values.Select(value => DataCell.Of(value))]);
 
     /// <inheritdoc cref="WithParameter(string, IEnumerable{double})"/>
-    public ModelData WithParameter(string name, IEnumerable<FuzzyNumber> values) => InOrder(name, [.. values.Select(CellOf)]);
+    public ModelData WithParameter(string name, IEnumerable<FuzzyNumber> values) =>
+        InOrder(name, [.. values.Select(CellOf)]);
 
     /// <summary>Changes one entry of a parameter. The others keep their values, wherever those come from.</summary>
     public ModelData WithEntry<TKey>(string name, TKey key, double value)
@@ -61,7 +63,8 @@ public sealed class ModelData
         where TKey : notnull =>
         With(new GivenEntry(name, new Entry(KeysOf(key), CellOf(value))));
 
-    private static DataCell CellOf(FuzzyNumber value) => DataCell.Of(value ?? throw new ArgumentNullException(nameof(value)));
+    private static DataCell CellOf(FuzzyNumber value) =>
+        DataCell.Of(value ?? throw new ArgumentNullException(nameof(value)));
 
     private static DataCell[] KeysOf(object? key) => key is ITuple { Length: > 0 } tuple
         ? [.. Enumerable.Range(0, tuple.Length).SelectMany(part => KeysOf(tuple[part]))]
@@ -72,14 +75,14 @@ public sealed class ModelData
     {
         int number => DataCell.Of(number),
         double number when double.IsFinite(number) => DataCell.Of(number),
-        string or char or Enum or Guid or sbyte or byte or short or ushort or uint or long or ulong or float or decimal =>
-            DataCell.Of(Convert.ToString(key, CultureInfo.InvariantCulture)!),
+        string or char or Enum or Guid or sbyte or byte or short or ushort or uint or long or ulong or float
+            or decimal => DataCell.Of(Convert.ToString(key, CultureInfo.InvariantCulture)!),
         _ => throw new ArgumentException(
-            $"A key is a string, a finite number, an enum value, a Guid or a tuple of those, not {key?.GetType().Name ?? "null"}."),
+            $"'{key ?? "null"}' is no string, finite number, enum value or Guid, nor a tuple of those.", nameof(key)),
     };
 
-    private ModelData InOrder(string name, DataCell[] values) =>
-        With(name, values.Select((value, index) => new Entry([DataCell.Of(new ListPlace(index, values.Length))], value)));
+    private ModelData InOrder(string name, DataCell[] values) => With(
+        name, values.Select((value, index) => new Entry([DataCell.Of(new ListPlace(index, values.Length))], value)));
 
     private ModelData With(string name, IEnumerable<Entry> entries) => With(new GivenParameter(name, [.. entries]));
 

@@ -33,7 +33,8 @@ public sealed class ModelTemplate
     /// <summary>Parses a model and reads its data files. Its meaning is checked when it gets its data.</summary>
     /// <exception cref="ModelException">It has syntax errors, or a data file cannot be read.</exception>
     /// <exception cref="OperationCanceledException">It was cancelled.</exception>
-    public static ModelTemplate Parse(string source, CompileOptions? options = null, CancellationToken cancellation = default)
+    public static ModelTemplate Parse(
+        string source, CompileOptions? options = null, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(source);
         return new ModelTemplate(ModelSource.FromText(source, options ?? new CompileOptions(), cancellation));

@@ -12,7 +12,9 @@ public sealed record CompileOptions
     /// </summary>
     public string FileName { get; init; } = "model";
 
-    /// <summary>The share of its magnitude that <c>~15</c> has on each side, in place of <c>option tolerance</c>.</summary>
+    /// <summary>
+    /// The share of its magnitude that <c>~15</c> has on each side, in place of <c>option tolerance</c>.
+    /// </summary>
     public double? Tolerance { get; init; }
 
     /// <summary>Which numbers of a crisp linear model get that tolerance.</summary>

@@ -16,7 +16,10 @@ internal sealed class MemoryBenchmark : IBenchmark
         Console.WriteLine("| rounds | managed MiB | process MiB |\n| --- | --- | --- |");
         for (int round = 1; round <= Rounds; round++)
         {
-            string linear = $"var a{round} in [0, 9]; var b integer in [0, 9]; maximize 3*a{round} + b; s.t. a{round} + b <= ~(5 -> {round + 5});";
+            string linear = $"""
+                var a{round} in [0, 9]; var b integer in [0, 9];
+                maximize 3*a{round} + b; subject to a{round} + b <= ~(5 -> {round + 5});
+                """;
             if (!Model.Compile(RebindBenchmark.Tank(100 + (round / 100.0))).Solve(options).HasPlan
                 || !Model.Compile(linear).Solve(options).HasPlan)
             {

@@ -37,7 +37,8 @@ internal sealed class RebindBenchmark : IBenchmark
             Console.WriteLine($"| {step} | {time * 1000:F3} | {time / seconds[0]:F2} |");
         }
 
-        Console.WriteLine($"\nDelegates emitted: {emitted} by the first solve, {DelegateCache.EmittedOnThisThread - emitted} by the next {Rounds}.");
+        int later = DelegateCache.EmittedOnThisThread - emitted;
+        Console.WriteLine($"\nDelegates emitted: {emitted} by the first solve, {later} by the next {Rounds}.");
 
         Model Rebound() => model.WithData(new ModelData().WithParameter("volume", ++volume));
     }

@@ -21,11 +21,12 @@ internal sealed class TableBenchmark : IBenchmark
             ("fuzzy literals", Table(",", n => $"\"~({n}, {n + 1}, {n + 3})\"")),
         ];
         double first = Timing.Seconds(() => Load(tables[0].Bytes));
-        double[] seconds = Timing.Medians(
-            Rounds, [() => Split(tables[0].Bytes), .. tables.Select<(string, byte[] Bytes), Action>(table => () => Load(table.Bytes))]);
+        IEnumerable<Action> loads = tables.Select(table => (Action)(() => Load(table.Bytes)));
+        double[] seconds = Timing.Medians(Rounds, [() => Split(tables[0].Bytes), .. loads]);
 
         Console.WriteLine("| cells | median s | ratio to Split |\n| --- | --- | --- |");
-        foreach ((string kind, double time) in tables.Select(table => table.Kind).Prepend("numbers, by Split").Zip(seconds))
+        string[] kinds = ["numbers, by Split", .. tables.Select(table => table.Kind)];
+        foreach ((string kind, double time) in kinds.Zip(seconds))
         {
             Console.WriteLine($"| {kind} | {time:F3} | {time / seconds[0]:F1} |");
         }
@@ -39,7 +40,8 @@ internal sealed class TableBenchmark : IBenchmark
             .Select(n => string.Join(separator, $"plant {n / Side}", $"market {n % Side}", value(n)))
             .Prepend(string.Join(separator, "from", "to", "cost"))));
 
-    private static void Load(byte[] table) => Model.Compile(Source, new CompileOptions { FileResolver = _ => new MemoryStream(table) });
+    private static void Load(byte[] table) =>
+        Model.Compile(Source, new CompileOptions { FileResolver = _ => new MemoryStream(table) });
 
     private static void Split(byte[] table) => GC.KeepAlive(Encoding.UTF8.GetString(table).Split('\n').Skip(1)
         .Select(line => line.Split(','))

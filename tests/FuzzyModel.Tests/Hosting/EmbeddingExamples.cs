@@ -22,11 +22,12 @@ public class EmbeddingExamples
     [Fact]
     public void The_manual_shows_only_code_that_runs()
     {
-        string code = Squeezed(File.ReadAllText(Repository.PathOf("tests", "FuzzyModel.Tests", "Hosting", "EmbeddingExamples.cs")));
+        string code = Squeezed(
+            File.ReadAllText(Repository.PathOf("tests", "FuzzyModel.Tests", "Hosting", "EmbeddingExamples.cs")));
         string manual = File.ReadAllText(Repository.PathOf("docs", "embedding.md"));
-        string[] blocks = [.. Regex.Matches(manual, "```(?:csharp|fzm)(.*?)```", RegexOptions.Singleline).Select(block => block.Groups[1].Value)];
+        MatchCollection blocks = Regex.Matches(manual, "```(?:csharp|fzm)(.*?)```", RegexOptions.Singleline);
         Assert.NotEmpty(blocks);
-        Assert.All(blocks, block => Assert.Contains(Squeezed(block), code));
+        Assert.All(blocks, block => Assert.Contains(Squeezed(block.Groups[1].Value), code));
     }
 
     [Fact]
@@ -85,7 +86,8 @@ public class EmbeddingExamples
     [Fact]
     public void ReadFiles()
     {
-        string folder = Repository.PathOf("samples", "feed"), source = File.ReadAllText(Path.Combine(folder, "crisp.fzm"));
+        string folder = Repository.PathOf("samples", "feed");
+        string source = File.ReadAllText(Path.Combine(folder, "crisp.fzm"));
 
         Model model = Model.Compile(source, new CompileOptions { FileResolver = FileResolvers.InFolder(folder) });
 
@@ -144,5 +146,6 @@ public class EmbeddingExamples
         Near(1250, plan.Objective);
     }
 
-    private static string Squeezed(string text) => string.Concat(text.Where(character => !char.IsWhiteSpace(character)));
+    private static string Squeezed(string text) =>
+        string.Concat(text.Where(character => !char.IsWhiteSpace(character)));
 }

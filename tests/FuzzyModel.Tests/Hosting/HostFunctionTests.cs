@@ -16,7 +16,8 @@ public class HostFunctionTests
             return Math.Exp(x);
         }
 
-        Solution plan = SolveWith("var x in [-3, 3]; minimize grow(x) - 2*x;", new("grow", Math.Exp, hasDerivative ? Slope : null));
+        Solution plan =
+            SolveWith("var x in [-3, 3]; minimize grow(x) - 2*x;", new("grow", Math.Exp, hasDerivative ? Slope : null));
         Near(Math.Log(2), plan["x"], 1e-5);
         Assert.Equal(hasDerivative, slopes > 0);
     }
@@ -29,8 +30,11 @@ public class HostFunctionTests
     }
 
     [Fact]
-    public void A_function_of_several_arguments_hides_a_built_in_one() => Near(
-        14, SolveWith("var x in [0, 2]; maximize max(x, 3, 4) + 0*x;", new("max", 3, at => at[0] + (at[1] * at[2]))).Objective);
+    public void A_function_of_several_arguments_hides_a_built_in_one()
+    {
+        var own = new HostFunction("max", 3, at => at[0] + (at[1] * at[2]));
+        Near(14, SolveWith("var x in [0, 2]; maximize max(x, 3, 4);", own).Objective);
+    }
 
     [Theory]
     [InlineData("two words")]

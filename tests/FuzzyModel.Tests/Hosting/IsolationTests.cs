@@ -18,7 +18,8 @@ public class IsolationTests
         string[] serial = [.. Enumerable.Range(0, 32).Select(run => Outcome(model, run))];
 
         string[] parallel = new string[serial.Length];
-        Thread[] threads = [.. serial.Select((_, run) => new Thread(() => parallel[run] = InGerman(() => Outcome(german, run))))];
+        Thread[] threads =
+            [.. serial.Select((_, run) => new Thread(() => parallel[run] = InGerman(() => Outcome(german, run))))];
         Array.ForEach(threads, thread => thread.Start());
         Array.ForEach(threads, thread => thread.Join());
         Assert.Equal(serial, parallel);
@@ -27,8 +28,10 @@ public class IsolationTests
     [Fact]
     public void Data_is_read_alike_in_any_culture()
     {
-        CompileOptions options = Csv("item,price\n2.5,1.5") with { Data = new ModelData().WithSet("Sizes", [0.5m, 1000m]) };
-        Assert.Equal("Items={2.5} price[2.5]=1.5 Sizes={0.5,1000}", InGerman(() => Read(Prices + "set Sizes;", options)));
+        CompileOptions options =
+            Csv("item,price\n2.5,1.5") with { Data = new ModelData().WithSet("Sizes", [0.5m, 1000m]) };
+        Assert.Equal(
+            "Items={2.5} price[2.5]=1.5 Sizes={0.5,1000}", InGerman(() => Read(Prices + "set Sizes;", options)));
     }
 
     [Fact]
@@ -60,7 +63,9 @@ public class IsolationTests
     {
         Solution plan = model.Solve(new SolveOptions { Alpha = run / 32.0, Seed = run });
         var json = System.Text.Json.Nodes.JsonNode.Parse(plan.ToJson())!.AsObject();
-        return plan.HasPlan && json.Remove("seconds") ? json.ToJsonString() : throw new InvalidOperationException(json.ToJsonString());
+        return plan.HasPlan && json.Remove("seconds")
+            ? json.ToJsonString()
+            : throw new InvalidOperationException(json.ToJsonString());
     }
 
     private static T InGerman<T>(Func<T> work)

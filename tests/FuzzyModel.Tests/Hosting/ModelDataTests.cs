@@ -40,9 +40,11 @@ public class ModelDataTests
     [Fact]
     public void The_host_replaces_a_file_and_a_written_set()
     {
-        ModelData data = None.WithParameter("price", new Dictionary<string, int> { ["z"] = 3 }).WithSet("Weeks", [4, 2]);
+        ModelData data =
+            None.WithParameter("price", new Dictionary<string, int> { ["z"] = 3 }).WithSet("Weeks", [4, 2]);
         Assert.Equal(
-            "Items={z} price[z]=3 Weeks={4,2}", Read(Prices + "set Weeks = 1..9;", Csv("item,price\na,1") with { Data = data }));
+            "Items={z} price[z]=3 Weeks={4,2}",
+            Read(Prices + "set Weeks = 1..9;", Csv("item,price\na,1") with { Data = data }));
     }
 
     [Fact]
@@ -52,13 +54,20 @@ public class ModelDataTests
         CompileOptions files = Csv("item,price\na,1\nb,2");
         Model first = Model.Compile(
             Prices + "var x[Items] in [0, 1]; maximize sum(price[i]*x[i] for i in Items);",
-            files with { FileResolver = path => files.FileResolver!(++opened > 0 ? path : "") });
+            files with { FileResolver = Open });
         Model second = first.WithData(None.WithEntry("price", "a", 10));
         Model third = second.WithData(None.WithEntry("price", "b", 20));
         Model fourth = third.WithData(None.WithParameter("price", new Dictionary<string, double> { ["c"] = 5 }));
 
-        Assert.Equal([3, 12, 30, 5], new[] { first, second, third, fourth }.Select(model => model.Solve().Objective!.Value));
+        Assert.Equal(
+            [3, 12, 30, 5], new[] { first, second, third, fourth }.Select(model => model.Solve().Objective!.Value));
         Assert.Equal(1, opened);
+
+        Stream? Open(string path)
+        {
+            opened++;
+            return files.FileResolver!(path);
+        }
     }
 
     [Fact]
@@ -74,7 +83,8 @@ public class ModelDataTests
     public void Data_that_does_not_fit_is_a_diagnostic()
     {
         var template = ModelTemplate.Parse("set Items = {\"a\"}; param price[Items] default 0; param rate = 1;");
-        string Refusal(ModelData data) => Assert.Single(Assert.Throws<ModelException>(() => template.WithData(data)).Diagnostics).Code;
+        string Refusal(ModelData data) =>
+            Assert.Single(Assert.Throws<ModelException>(() => template.WithData(data)).Diagnostics).Code;
 
         Assert.Equal("FZM3301", Refusal(None.WithParameter("rat", 1)));
         Assert.Equal("FZM3301", Refusal(None.WithSet("rate", [1])));

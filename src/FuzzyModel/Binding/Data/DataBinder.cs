@@ -53,7 +53,8 @@ internal sealed class DataBinder(BindingContext context, CancellationToken cance
     /// <summary>A declaration with the value that was assigned to it in place of the written one.</summary>
     public ParameterSyntax WithAssignment(ParameterSyntax parameter)
     {
-        if (WholeAssignment(parameter.Declarator.Name.Text) is not { } assignment || ValueOf(assignment) is not { } value)
+        if (WholeAssignment(parameter.Declarator.Name.Text) is not { } assignment
+            || ValueOf(assignment) is not { } value)
         {
             return parameter;
         }
@@ -79,7 +80,8 @@ internal sealed class DataBinder(BindingContext context, CancellationToken cance
         if (sources.Count == 0 && parameter is { Value: null, Default: null })
         {
             string[] files = [.. context.Options.DataFiles.Select(file => Path.GetFileName(file.Source.File))];
-            ReportIfAbsent(files is [] ? Catalog.ParameterWithoutValue(symbol.Span) : Catalog.NotInData(symbol.Span, files));
+            ReportIfAbsent(
+                files is [] ? Catalog.ParameterWithoutValue(symbol.Span) : Catalog.NotInData(symbol.Span, files));
         }
         else if (_supplies is not null)
         {

@@ -124,7 +124,8 @@ internal sealed class Declarations
             }
         }
 
-        bool IsTuple(int start) => tokens[start].Kind == TokenKind.OpenParen && tokens[start - 1].Kind != TokenKind.Name;
+        bool IsTuple(int start) =>
+            tokens[start].Kind == TokenKind.OpenParen && tokens[start - 1].Kind != TokenKind.Name;
     }
 
     /// <summary>The keys in a member: as many as in those of a set from data, or a fixed number.</summary>

@@ -31,7 +31,8 @@ internal sealed class EntryFinder(Expansion expansion, KeyReader reader, string 
     /// <summary>The error for the keys that were last looked for in vain.</summary>
     public BindingException NotFound(DataSource source, DataCell[] keys)
     {
-        int stranger = Enumerable.Range(0, keys.Length).FirstOrDefault(column => !Column(column).Contains(_members[column]));
+        int stranger =
+            Enumerable.Range(0, keys.Length).FirstOrDefault(column => !Column(column).Contains(_members[column]));
         return new BindingException(Catalog.UnknownMember(
             source.PlaceOf(keys[stranger]), Written(_members), KeyAdvice.For(_members, domain, expansion.Texts)));
     }

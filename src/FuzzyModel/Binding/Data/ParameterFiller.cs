@@ -63,7 +63,8 @@ internal sealed class ParameterFiller(
     }
 
     // A member that only another table has is as likely to be a slip there as a gap here.
-    private Diagnostic? Stranger(IReadOnlyList<Supply> sources, (string Set, int FirstKey) over, SetFiller set, Member member)
+    private Diagnostic? Stranger(
+        IReadOnlyList<Supply> sources, (string Set, int FirstKey) over, SetFiller set, Member member)
     {
         string key = _expansion.Texts.TextOf(member);
         HashSet<string> own =
@@ -74,7 +75,8 @@ internal sealed class ParameterFiller(
         DataPlace origin = set.OriginOf(set.Members.IndexOf([member]));
         return own.Contains(key)
             ? null
-            : Catalog.MemberWithoutEntry(origin, key, over.Set, symbol.Name, sources[0].Source.Place, Spelling.Nearest(key, own));
+            : Catalog.MemberWithoutEntry(
+                origin, key, over.Set, symbol.Name, sources[0].Source.Place, Spelling.Nearest(key, own));
     }
 
     private ValueReader ValuesOf(DataSource source) => new(_expansion, source, supplies.NumbersOf(source), literals);
@@ -117,7 +119,9 @@ internal sealed class ParameterFiller(
                 .Select(each => earlier.Source.PlaceOf(each.Value)))
             .FirstOrDefault(supply.Source.Place);
         string? mayBeTuples = supply.HasSpareColumns && first.File == supply.Source.File
-            ? supplies.Declared.SetsOf(symbol.Name).Select(over => over.Set).FirstOrDefault(supplies.Declared.IsUnsettled)
+            ? supplies.Declared.SetsOf(symbol.Name)
+                .Select(over => over.Set)
+                .FirstOrDefault(supplies.Declared.IsUnsettled)
             : null;
         return Catalog.GivenTwice(supply.Source.PlaceOf(entry.Value), _finder.NameOf(row), first, mayBeTuples);
     }

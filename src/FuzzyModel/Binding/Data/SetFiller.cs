@@ -37,7 +37,8 @@ internal sealed class SetFiller(Expansion expansion, Supplies supplies, string n
         bool isSupplied = false;
         foreach ((string parameter, Supply supply) in supplies.OfParameters)
         {
-            int[] places = [.. supplies.Declared.SetsOf(parameter).Where(over => over.Set == name).Select(over => over.FirstKey)];
+            int[] places =
+                [.. supplies.Declared.SetsOf(parameter).Where(over => over.Set == name).Select(over => over.FirstKey)];
             if (places.Length > 0)
             {
                 isSupplied |= AddKeys(parameter, supplies.Oriented(parameter, supply), places);
@@ -82,7 +83,8 @@ internal sealed class SetFiller(Expansion expansion, Supplies supplies, string n
         {
             string? mayBeTuples = list.HasSpareColumns && supplies.Declared.IsUnsettled(name) ? name : null;
             string member = $"The member {expansion.Texts.LiteralOf(_keys)} of {name}";
-            throw new BindingException(Catalog.GivenTwice(list.Source.PlaceOf(keys[0]), member, OriginOf(row), mayBeTuples));
+            throw new BindingException(
+                Catalog.GivenTwice(list.Source.PlaceOf(keys[0]), member, OriginOf(row), mayBeTuples));
         }
     }
 
@@ -96,7 +98,8 @@ internal sealed class SetFiller(Expansion expansion, Supplies supplies, string n
 
         if (_members.Count == expansion.Limits.MaxSetMembers && _members.IndexOf(_keys) < 0)
         {
-            throw new BindingException(Catalog.At(source.PlaceOf(cells[0]), Catalog.SetTooLarge(default, _members.Count)));
+            throw new BindingException(
+                Catalog.At(source.PlaceOf(cells[0]), Catalog.SetTooLarge(default, _members.Count)));
         }
 
         int row = _members.Add(_keys);

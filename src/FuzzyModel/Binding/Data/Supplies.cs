@@ -53,7 +53,8 @@ internal sealed class Supplies
     /// <summary>A matrix is turned round if its keys are known members only when read that way.</summary>
     public Supply Oriented(string name, Supply supply)
     {
-        if (!supply.IsMatrix || Declared.SetsOf(name).ToArray() is not [var (first, _), var (second, _)] || first == second)
+        if (!supply.IsMatrix || Declared.SetsOf(name).ToArray() is not [var (first, _), var (second, _)]
+            || first == second)
         {
             return supply;
         }
@@ -62,12 +63,12 @@ internal sealed class Supplies
         {
             (Predicate<string> inFirst, Predicate<string> inSecond) = (Known(first), Known(second));
             bool isTurned = !Matches(inFirst, inSecond) && Matches(inSecond, inFirst);
-            _oriented[supply] = oriented = isTurned
-                ? supply with { Entries = supply.Entries.Select(entry => entry with { Keys = [entry.Keys[1], entry.Keys[0]] }) }
-                : supply;
+            _oriented[supply] = oriented = isTurned ? supply with { Entries = supply.Entries.Select(Turned) } : supply;
         }
 
         return oriented;
+
+        static Entry Turned(Entry entry) => entry with { Keys = [entry.Keys[1], entry.Keys[0]] };
 
         bool Matches(Predicate<string> down, Predicate<string> across) =>
             supply.Entries.Any(entry => down(entry.Keys[0].ToString()) || across(entry.Keys[1].ToString()));
@@ -100,8 +101,9 @@ internal sealed class Supplies
             // A statement with a syntax error may be the one that declares it.
             if (_context.Tree.Diagnostics.Count == 0)
             {
-                _context.Expansion.Diagnostics.Add(Catalog.NothingToSet(
-                    given.Place, given.Name, given is GivenSet ? "set" : "parameter", Spelling.Nearest(given.Name, names)));
+                string kind = given is GivenSet ? "set" : "parameter";
+                _context.Expansion.Diagnostics.Add(
+                    Catalog.NothingToSet(given.Place, given.Name, kind, Spelling.Nearest(given.Name, names)));
             }
         }
         else if (((given as GivenSet)?.Members ?? (given as GivenParameter)?.Entries) is { } entries)

@@ -25,7 +25,8 @@ internal sealed record Supply(DataSource Source, DataCell Heading, IEnumerable<E
 }
 
 /// <summary>One value with its keys, and the low and high ends if a table has columns for them.</summary>
-internal readonly record struct Entry(DataCell[] Keys, DataCell Value = default, DataCell Low = default, DataCell High = default)
+internal readonly record struct Entry(
+    DataCell[] Keys, DataCell Value = default, DataCell Low = default, DataCell High = default)
 {
     public bool IsBlank => Value.IsBlank && Low.IsBlank && High.IsBlank;
 }

@@ -2,7 +2,9 @@ using FuzzyModel.Diagnostics;
 
 namespace FuzzyModel.Formats.Files;
 
-/// <summary>Reads whole files within the limit on their size. Every failure is a <see cref="ModelException"/>.</summary>
+/// <summary>
+/// Reads whole files within the limit on their size. Every failure is a <see cref="ModelException"/>.
+/// </summary>
 internal static class FileBytes
 {
     private const int ChunkLength = 1 << 16;
@@ -79,7 +81,8 @@ internal static class FileBytes
         try
         {
             string folder = Path.GetDirectoryName(Path.GetFullPath(path)) ?? path;
-            return Spelling.Nearest(Path.GetFileName(path), Directory.EnumerateFiles(folder).Select(file => Path.GetFileName(file)));
+            return Spelling.Nearest(
+                Path.GetFileName(path), Directory.EnumerateFiles(folder).Select(file => Path.GetFileName(file)));
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or ArgumentException)
         {

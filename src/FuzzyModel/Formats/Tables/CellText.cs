@@ -15,6 +15,8 @@ internal static class CellText
             text = Accents.Composed(string.Concat(seen.Select(each => each is '\u00A0' or '\u202F' ? ' ' : each)));
         }
 
-        return text.TrimEnd('\0').Trim() is { Length: > 0 } trimmed ? DataCell.Of(trimmed, line, column) : DataCell.Blank(line, column);
+        return text.TrimEnd('\0').Trim() is { Length: > 0 } trimmed
+            ? DataCell.Of(trimmed, line, column)
+            : DataCell.Blank(line, column);
     }
 }

@@ -22,7 +22,8 @@ internal sealed class JsonDataReader
     public static DataFile Read(string text, DataSource source, Limits limits, CellBudget budget)
     {
         // The reader ends a line at a line feed alone, and allows no no-break space between tokens.
-        var reader = new JsonDataReader(new SourceText(source.File, text.ReplaceLineEndings("\n").Replace('\u00A0', ' ')));
+        text = text.Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n').Replace('\u00A0', ' ');
+        var reader = new JsonDataReader(new SourceText(source.File, text));
         budget.Take(text.AsSpan().CountAny(',', ':', '[', '{'));
         try
         {

@@ -46,11 +46,13 @@ internal static class Separators
             if (!isQuoted && Candidates.Contains(line[at]))
             {
                 found += found.Contains(line[at]) ? "" : line[at];
-                hasPlainComma |= line[at] == ','
-                    && line[Math.Max(0, at - 1)..] is not ([>= '0' and <= '9', _, >= '0' and <= '9', ..] or [_, _, ' ', ..]);
+                hasPlainComma |= line[at] == ',' && (at == 0 || !IsInsideCell(line[(at - 1)..]));
             }
         }
 
         return found.Length > 1 && !hasPlainComma ? found.Replace(",", "", StringComparison.Ordinal) : found;
     }
+
+    private static bool IsInsideCell(ReadOnlySpan<char> aroundComma) =>
+        aroundComma is [>= '0' and <= '9', _, >= '0' and <= '9', ..] or [_, _, ' ', ..];
 }

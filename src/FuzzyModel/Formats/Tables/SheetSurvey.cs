@@ -4,7 +4,9 @@ using FuzzyModel.Binding;
 
 namespace FuzzyModel.Formats.Tables;
 
-/// <summary>What the library does not tell of a sheet: how far its values reach, and which of its formulas failed.</summary>
+/// <summary>
+/// What the library does not tell of a sheet: how far its values reach, and which of its formulas failed.
+/// </summary>
 internal sealed class SheetSurvey
 {
     private const int Letters = 26;
@@ -38,7 +40,9 @@ internal sealed class SheetSurvey
 
     public int LastColumn { get; private set; }
 
-    /// <summary>The text to show for each cell that has an error, or a formula but no result. The library gives a blank.</summary>
+    /// <summary>
+    /// The text to show for each cell that has an error, or a formula but no result. The library gives a blank.
+    /// </summary>
     public IReadOnlyDictionary<(int Row, int Column), string> Failures => _failures;
 
     private static int ColumnOf(string reference) => reference
@@ -50,7 +54,9 @@ internal sealed class SheetSurvey
         switch (element.LocalName)
         {
             case "row":
-                _row = element["r"] is { } row ? int.Parse(row, NumberStyles.None, CultureInfo.InvariantCulture) : _row + 1;
+                _row = element["r"] is { } row
+                    ? int.Parse(row, NumberStyles.None, CultureInfo.InvariantCulture)
+                    : _row + 1;
                 _column = 0;
                 break;
             case "c":

@@ -19,16 +19,19 @@ internal static class WorkbookReader
             Dictionary<string, SheetSurvey> surveys = WorkbookSurvey.Take(Open(bytes), path, limits, budget);
             return new DataFile(new DataSource(path), ReadSheets(Open(bytes), path, surveys, budget), []);
         }
-        catch (Exception fault) when (fault is not (ModelException or OperationCanceledException or OutOfMemoryException))
+        catch (Exception fault)
+            when (fault is not (ModelException or OperationCanceledException or OutOfMemoryException))
         {
             // The library meets a damaged workbook with exceptions of any type.
             throw new ModelException(Catalog.BadWorkbook(path));
         }
     }
 
-    private static MemoryStream Open(ArraySegment<byte> bytes) => new(bytes.Array!, bytes.Offset, bytes.Count, writable: false);
+    private static MemoryStream Open(ArraySegment<byte> bytes) =>
+        new(bytes.Array!, bytes.Offset, bytes.Count, writable: false);
 
-    private static List<Sheet> ReadSheets(Stream stream, string path, Dictionary<string, SheetSurvey> surveys, CellBudget budget)
+    private static List<Sheet> ReadSheets(
+        Stream stream, string path, Dictionary<string, SheetSurvey> surveys, CellBudget budget)
     {
         // The library asks for Windows-1252 even where it has no use for it.
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
@@ -42,7 +45,9 @@ internal static class WorkbookReader
         while (reader.NextResult());
 
         sheets.RemoveAll(sheet => sheet.Rows.Count == 0);
-        return sheets is [var only] ? [only with { Names = [.. only.Names, Path.GetFileNameWithoutExtension(path)] }] : sheets;
+        return sheets is [var only]
+            ? [only with { Names = [.. only.Names, Path.GetFileNameWithoutExtension(path)] }]
+            : sheets;
     }
 
     private static List<SheetRow> ReadRows(IExcelDataReader reader, SheetSurvey survey, CellBudget budget)
@@ -74,7 +79,9 @@ internal static class WorkbookReader
         null => DataCell.Blank(line, column),
         double number => DataCell.Of(number, line, column),
         DateTime date => DataCell.Of(
-            date.ToString(date == date.Date ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture), line, column),
+            date.ToString(date == date.Date ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture),
+            line,
+            column),
         _ => CellText.ToCell(Convert.ToString(value, CultureInfo.InvariantCulture) ?? "", line, column),
     };
 }

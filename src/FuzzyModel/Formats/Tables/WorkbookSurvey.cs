@@ -21,7 +21,8 @@ internal static class WorkbookSurvey
             throw new ModelException(Catalog.FileTooLarge(path, limits.MaxFileBytes));
         }
 
-        var parts = archive.Entries.ToDictionary(entry => entry.FullName.Replace('\\', '/'), StringComparer.OrdinalIgnoreCase);
+        var parts =
+            archive.Entries.ToDictionary(entry => entry.FullName.Replace('\\', '/'), StringComparer.OrdinalIgnoreCase);
         var targets = Elements(parts[Folder + "_rels/workbook.xml.rels"], "Relationship")
             .ToDictionary(link => link["Id"]!, link => link["Target"]!);
         Dictionary<string, SheetSurvey> surveys = [];
@@ -30,7 +31,8 @@ internal static class WorkbookSurvey
             // Each part is taken out, so that no two sheets unpack the same one.
             string target = targets[IdOf(sheet)];
             parts.Remove(target.StartsWith('/') ? target[1..] : Folder + target, out ZipArchiveEntry? part);
-            surveys.Add(sheet["name"]!, new SheetSurvey(Elements(part ?? throw new InvalidDataException(), null), budget));
+            surveys.Add(
+                sheet["name"]!, new SheetSurvey(Elements(part ?? throw new InvalidDataException(), null), budget));
         }
 
         return surveys;

@@ -33,7 +33,8 @@ public class CellTests
     [InlineData(',', "~(10 ± 20%)", "2", "~(8, 10, 12)")]
     [InlineData(',', "\"~gauss(5, 2)\"", "2", "~gauss(5, 2)")]
     public void A_cell_is_read_as_people_write_it(char separator, string cell, string neighbour, string expected) =>
-        Assert.StartsWith($"Items={{a,b}} price[a]={expected} price[b]", Read(Prices, Table(separator, cell, neighbour)));
+        Assert.StartsWith(
+            $"Items={{a,b}} price[a]={expected} price[b]", Read(Prices, Table(separator, cell, neighbour)));
 
     [Theory]
     [InlineData(',', "\"1,234\"", "FZM3204")]

@@ -15,17 +15,24 @@ internal static class DataCases
     public static CompileOptions With(params (string Path, byte[] Bytes)[] files) => new()
     {
         DataFiles = [.. files.Select(file => file.Path)],
-        FileResolver = path => files.Where(file => file.Path == path).Select(file => new MemoryStream(file.Bytes)).FirstOrDefault(),
+        FileResolver = path => files
+            .Where(file => file.Path == path)
+            .Select(file => new MemoryStream(file.Bytes))
+            .FirstOrDefault(),
     };
 
     public static CompileOptions Csv(string text) => With(("t.csv", text));
 
-    /// <summary>Such as <c>Items={a,b} price[a]=1 price[b]=~(1, 2, 3)</c>, then each diagnostic's code and place.</summary>
+    /// <summary>
+    /// Such as <c>Items={a,b} price[a]=1 price[b]=~(1, 2, 3)</c>, then each diagnostic's code and place.
+    /// </summary>
     public static string Read(string model, CompileOptions options)
     {
         ModelSource source = ModelSource.FromText(model, options, default);
         BindResult result = Binder.Bind(source.Tree!, source.Options);
-        IEnumerable<string> values = result.Model is null ? [] : result.Symbols.SelectMany(symbol => Shown(symbol, result.Expansion));
+        IEnumerable<string> values = result.Model is null
+            ? []
+            : result.Symbols.SelectMany(symbol => Shown(symbol, result.Expansion));
         return string.Join(' ', values.Concat(result.Diagnostics.Select(Shown)));
     }
 
@@ -39,8 +46,10 @@ internal static class DataCases
         IEnumerable<int> rows = Enumerable.Range(0, symbol.Members?.Count ?? 0);
         return symbol.Kind switch
         {
-            SymbolKind.Set => [$"{symbol.Name}={{{string.Join(',', rows.Select(row => string.Join('/', Keys(row))))}}}"],
-            SymbolKind.Parameter => rows.Select(row => $"{FuzzyModel.Algebra.Origin.NameOf(symbol.Name, Keys(row))}={Text(symbol.Entries[row])}"),
+            SymbolKind.Set =>
+                [$"{symbol.Name}={{{string.Join(',', rows.Select(row => string.Join('/', Keys(row))))}}}"],
+            SymbolKind.Parameter => rows.Select(
+                row => $"{FuzzyModel.Algebra.Origin.NameOf(symbol.Name, Keys(row))}={Text(symbol.Entries[row])}"),
             _ => [],
         };
 

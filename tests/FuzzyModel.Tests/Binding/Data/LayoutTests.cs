@@ -95,7 +95,8 @@ public class LayoutTests
     [InlineData("item,price\na,1\n\nitem,price\nb,2", "FZM3203@t.csv:4:2")]
     [InlineData("item,price\n,EUR\na,1", "FZM3202@t.csv:2:1")]
     [InlineData("item,price\n\"a,1\nb,2", "FZM3009@t.csv:2:0")]
-    public void A_fault_is_one_error_at_its_cell(string text, string expected) => Assert.Equal(expected, Read(Prices, Csv(text)));
+    public void A_fault_is_one_error_at_its_cell(string text, string expected) =>
+        Assert.Equal(expected, Read(Prices, Csv(text)));
 
     [Theory]
     [InlineData("item,price\na,1\n\nSource: the March list", "FZM3109@t.csv:4:1")]
@@ -107,8 +108,10 @@ public class LayoutTests
     [Fact]
     public void An_unknown_member_gets_a_suggestion()
     {
-        Diagnostic fault = Fault("""set Items = {"chairs"}; param price[Items] default 0;""", Csv("item,price\nChairs,1"));
-        Assert.Equal(("FZM3209", 2, 1, "Did you mean [\"chairs\"]?"), (fault.Code, fault.Line, fault.Column, fault.Remedy));
+        Diagnostic fault =
+            Fault("""set Items = {"chairs"}; param price[Items] default 0;""", Csv("item,price\nChairs,1"));
+        Assert.Equal(
+            ("FZM3209", 2, 1, "Did you mean [\"chairs\"]?"), (fault.Code, fault.Line, fault.Column, fault.Remedy));
     }
 
     [Fact]

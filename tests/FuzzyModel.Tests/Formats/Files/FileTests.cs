@@ -72,7 +72,8 @@ public sealed class FileTests : IDisposable
     {
         using var endless = new Pipe(wait: null);
         var options = new CompileOptions { Limits = new() { MaxFileBytes = 1 << 20 } };
-        Assert.Equal("FZM6001", Assert.Throws<ModelException>(() => Model.Compile(endless, options)).Diagnostics[0].Code);
+        Assert.Equal(
+            "FZM6001", Assert.Throws<ModelException>(() => Model.Compile(endless, options)).Diagnostics[0].Code);
     }
 
     [Fact]
@@ -93,7 +94,8 @@ public sealed class FileTests : IDisposable
     public void Deep_json_and_too_many_cells_or_members_are_refused()
     {
         Assert.Equal("FZM6002", Fault(Prices, With(("t.json", "{\"price\":" + new string('[', 1_000_000)))).Code);
-        Assert.Equal("FZM3013", Fault(Prices, Csv(new string(',', 1000)) with { Limits = new() { MaxTerms = 1000 } }).Code);
+        Assert.Equal(
+            "FZM3013", Fault(Prices, Csv(new string(',', 1000)) with { Limits = new() { MaxTerms = 1000 } }).Code);
         Assert.Equal("FZM6004", Fault(Prices, Csv(Table + "\nb,2") with { Limits = new() { MaxSetMembers = 1 } }).Code);
     }
 

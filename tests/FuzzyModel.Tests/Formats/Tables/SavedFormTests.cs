@@ -21,7 +21,8 @@ public class SavedFormTests
     [InlineData("# prices, by item\nitem,price\nZürich west,1.5\n# new\nb,2")]
     [InlineData(",item,price,\n,Zürich west,1.5,\n,b,2,")]
     [InlineData("item,remark,price\nZürich west,5\" pipe; long,1.5\nb,\"two\nlines; 3\"\" wide\",2")]
-    public void A_table_as_people_save_it_reads_like_the_clean_one(string text) => Assert.Equal(Values, Read(Prices, Csv(text)));
+    public void A_table_as_people_save_it_reads_like_the_clean_one(string text) =>
+        Assert.Equal(Values, Read(Prices, Csv(text)));
 
     [Theory]
     [InlineData("utf-8", true)]
@@ -51,12 +52,16 @@ public class SavedFormTests
     [Theory]
     [InlineData("var x; # größe", "")]
     [InlineData("var größe;", "FZM3007")]
-    public void A_model_in_a_code_page_warns_unless_only_comments_are_touched(string text, string codes) => Assert.Equal(
-        codes, string.Concat(Model.Compile(new MemoryStream(CodePage(1252, text))).Diagnostics.Select(each => each.Code)));
+    public void A_model_in_a_code_page_warns_unless_only_comments_are_touched(string text, string codes)
+    {
+        Model model = Model.Compile(new MemoryStream(CodePage(1252, text)));
+        Assert.Equal(codes, string.Concat(model.Diagnostics.Select(each => each.Code)));
+    }
 
     [Fact]
     public void Lines_are_counted_through_quoted_line_ends() => Assert.Equal(
         "FZM3203@t.csv:6:3", Read(Prices, Csv("sep=,\r\nitem,remark,price\r\na,\"x\r\ny\",1\r\n\r\nb,,?")));
 
-    private static byte[] CodePage(int page, string text) => CodePagesEncodingProvider.Instance.GetEncoding(page)!.GetBytes(text);
+    private static byte[] CodePage(int page, string text) =>
+        CodePagesEncodingProvider.Instance.GetEncoding(page)!.GetBytes(text);
 }

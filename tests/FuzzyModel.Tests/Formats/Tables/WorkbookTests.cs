@@ -9,7 +9,8 @@ public class WorkbookTests
 
     [Fact]
     public void Each_sheet_is_a_table() => Assert.Equal(
-        "Items={a,b} price[a]=1.234 price[b]=~(9, 10, 11) need[a,1]=5 need[a,2]=6 need[b,1]=7 need[b,2]=8 FZM3102@t.xlsx:0:0",
+        "Items={a,b} price[a]=1.234 price[b]=~(9, 10, 11) "
+            + "need[a,1]=5 need[a,2]=6 need[b,1]=7 need[b,2]=8 FZM3102@t.xlsx:0:0",
         Read(
             Prices + "param need[Items, 1..2];",
             Book(

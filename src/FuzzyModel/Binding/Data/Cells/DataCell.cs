@@ -2,7 +2,9 @@ using FuzzyModel.Diagnostics;
 
 namespace FuzzyModel.Binding;
 
-/// <summary>A key or a value as data holds it: nothing, a text, a number, a fuzzy number or a place in a list.</summary>
+/// <summary>
+/// A key or a value as data holds it: nothing, a text, a number, a fuzzy number or a place in a list.
+/// </summary>
 internal readonly record struct DataCell
 {
     private readonly object? _content;

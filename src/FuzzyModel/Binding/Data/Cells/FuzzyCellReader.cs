@@ -25,7 +25,8 @@ internal sealed class FuzzyCellReader(Expansion model, CancellationToken cancell
             double centre = numbers.Read(body, cell).Number, spread = Math.Abs(centre) * model.Tolerance;
             return centre == 0
                 ? Zero(source.PlaceOf(cell))
-                : Corners(centre - spread, centre, centre + spread) ?? Parse($"~{NumberText.Exact(centre)}", source.PlaceOf(cell));
+                : Corners(centre - spread, centre, centre + spread)
+                    ?? Parse($"~{NumberText.Exact(centre)}", source.PlaceOf(cell));
         }
 
         if (body is ['(', .. var list, ')'] && list.Contains(';'))
@@ -89,7 +90,9 @@ internal sealed class FuzzyCellReader(Expansion model, CancellationToken cancell
         catch (BindingException fault)
         {
             _literals = null;
-            Diagnostic cause = fault.Diagnostic is { } known ? Catalog.At(place, known) : Catalog.NotANumber(place, text);
+            Diagnostic cause = fault.Diagnostic is { } known
+                ? Catalog.At(place, known)
+                : Catalog.NotANumber(place, text);
             throw new BindingException(cause) { EndsBinding = fault.EndsBinding };
         }
     }
@@ -104,7 +107,8 @@ internal sealed class FuzzyCellReader(Expansion model, CancellationToken cancell
         Value value = resolver.Constant(literal, Role.Parameter).Evaluate(_literals);
         if (_literals.Diagnostics.HasErrors)
         {
-            throw new BindingException(_literals.Diagnostics.InSourceOrder().First(each => each.Severity == Severity.Error));
+            throw new BindingException(
+                _literals.Diagnostics.InSourceOrder().First(each => each.Severity == Severity.Error));
         }
 
         return value.IsNumber ? Zero(place) : _literals.Quantities.NumberOf(value);

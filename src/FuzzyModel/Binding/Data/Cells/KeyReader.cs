@@ -10,7 +10,9 @@ internal sealed class KeyReader(Expansion expansion)
     private const int LongestAccentedRun = 2;
 
     private static readonly string[] TotalWords =
-        ["total", "totals", "grand total", "subtotal", "sum", "summe", "gesamt", "totaal", "totale", "合计", "合計", "итого"];
+    [
+        "total", "totals", "grand total", "subtotal", "sum", "summe", "gesamt", "totaal", "totale", "合计", "合計", "итого",
+    ];
 
     private readonly HashSet<string> _warnedFiles = [];
 
@@ -32,12 +34,15 @@ internal sealed class KeyReader(Expansion expansion)
         }
 
         // Programs that hold a column as floating point write its whole numbers so.
-        return source.IsTable && text is [not '0', .., '.', '0'] or "0.0" && WrittenNumber.TryPlain(text, out double whole)
+        return source.IsTable && text is [not '0', .., '.', '0'] or "0.0"
+            && WrittenNumber.TryPlain(text, out double whole)
             ? Member.OfNumber(whole)
             : expansion.Texts.MemberOf(text);
     }
 
-    /// <summary>The row of a set that has these keys, where <c>01</c> or <c>2,5</c> may stand for a number; or -1.</summary>
+    /// <summary>
+    /// The row of a set that has these keys, where <c>01</c> or <c>2,5</c> may stand for a number; or -1.
+    /// </summary>
     public static int Find(MemberSet set, Member[] members, DataCell[] cells)
     {
         int row = set.IndexOf(members);

@@ -4,7 +4,8 @@ using FuzzyModel.Diagnostics;
 namespace FuzzyModel.Binding;
 
 /// <summary>Turns the cells of one supply into values.</summary>
-internal sealed class ValueReader(Expansion expansion, DataSource source, NumberReader numbers, FuzzyCellReader literals)
+internal sealed class ValueReader(
+    Expansion expansion, DataSource source, NumberReader numbers, FuzzyCellReader literals)
 {
     // The first cell with a currency, the first with a percent sign, and the first with neither that is not zero.
     private (string Text, char Sign)? _money;

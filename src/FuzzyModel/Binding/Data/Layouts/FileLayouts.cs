@@ -52,7 +52,8 @@ internal sealed class FileLayouts(LayoutContext context)
         {
             Matrix.Read(sheet, matrix, context);
         }
-        else if (table?.Names.All(name => context.Declared.ArityOf(name) == 0) != false && ScalarList.Fits(sheet, context))
+        else if (table?.Names.All(name => context.Declared.ArityOf(name) == 0) != false
+            && ScalarList.Fits(sheet, context))
         {
             ScalarList.Read(sheet, context);
         }

@@ -14,7 +14,8 @@ internal sealed class LongTable
     private readonly List<Column> _columns;
 
     private LongTable(Sheet sheet, LayoutContext context, int headerRow) =>
-        (_sheet, _context, _headerRow, _columns) = (sheet, context, headerRow, ColumnsIn(sheet.Rows[headerRow], context));
+        (_sheet, _context, _headerRow, _columns) =
+            (sheet, context, headerRow, ColumnsIn(sheet.Rows[headerRow], context));
 
     /// <summary>The parameters that its header names.</summary>
     public IEnumerable<string> Names => _columns.Select(column => column.Parameter).Distinct();
@@ -38,7 +39,8 @@ internal sealed class LongTable
     {
         List<SheetRow> rows = TableBody.Under(_sheet, _headerRow, _context);
         int edge = TableBody.LeftEdge(_sheet, _headerRow);
-        int[] others = [.. Enumerable.Range(edge, Header.Cells.Length - edge).Except(_columns.Select(each => each.Index))];
+        int[] others =
+            [.. Enumerable.Range(edge, Header.Cells.Length - edge).Except(_columns.Select(each => each.Index))];
         foreach (string name in Names)
         {
             Read(name, rows, others);
@@ -63,7 +65,8 @@ internal sealed class LongTable
         // A name where a key belongs heads keys or is a title, unless the keys plainly follow it.
         List<Column> values = columns.FindAll(column => column.Index >= context.Declared.ArityOf(column.Parameter));
         bool keysFollow = columns.TrueForAll(column => context.Declared.SetsOf(column.Parameter)
-            .Any(over => row.Filled.Any(cell => cell.Column != column.Index + 1 && NameMatcher.Suggests(cell.Text, over.Set))));
+            .Any(over => row.Filled.Take(Sheet.MostColumns)
+                .Any(cell => cell.Column != column.Index + 1 && NameMatcher.Suggests(cell.Text, over.Set))));
         return keysFollow ? columns : values;
     }
 
@@ -99,9 +102,11 @@ internal sealed class LongTable
         }
 
         int[] keys = KeyColumns(name, others, first);
-        IEnumerable<Entry> entries = rows.Select(row => new Entry(
-            row.At(keys), row[value], low is null ? default : row[low.Value], high is null ? default : row[high.Value]));
-        _context.Add(name, new Supply(_sheet.Source, Header[value], entries) { HasSpareColumns = others.Length > keys.Length });
+        IEnumerable<Entry> entries = rows.Select(row => (low, high) is ({ } lowest, { } highest)
+            ? new Entry(row.At(keys), row[value], row[lowest], row[highest])
+            : new Entry(row.At(keys), row[value]));
+        _context.Add(
+            name, new Supply(_sheet.Source, Header[value], entries) { HasSpareColumns = others.Length > keys.Length });
     }
 
     private int? IndexOf(string name, string suffix) =>

@@ -1,6 +1,8 @@
 namespace FuzzyModel.Binding;
 
-/// <summary>A table named after a parameter, with one index down its first column and the other in its header.</summary>
+/// <summary>
+/// A table named after a parameter, with one index down its first column and the other in its header.
+/// </summary>
 internal static class Matrix
 {
     // Each cell is visited for both sets and for its value, also where a short row leaves it out.
@@ -23,12 +25,11 @@ internal static class Matrix
     private static int HeaderRow(Sheet sheet)
     {
         int edge = TableBody.LeftEdge(sheet, 0);
-        List<int> widths =
-        [
-            .. sheet.Rows.Take(LayoutContext.HeaderRows)
-                .Select(row => TableBody.IsComment(row) ? 0 : Math.Min(2, row.Filled.Count(cell => cell.Column > edge + 1))),
-        ];
+        List<int> widths = [.. sheet.Rows.Take(LayoutContext.HeaderRows).Select(Width)];
         return widths.IndexOf(widths.Max());
+
+        int Width(SheetRow row) =>
+            TableBody.IsComment(row) ? 0 : row.Filled.Where(cell => cell.Column > edge + 1).Take(2).Count();
     }
 
     private static IEnumerable<Entry> Entries(SheetRow header, List<SheetRow> rows, int edge)

@@ -5,7 +5,8 @@ namespace FuzzyModel.Binding;
 /// <summary>A table that gives sets alone: one that it is named after, or those that its header names.</summary>
 internal static class MemberList
 {
-    private static readonly string[] UsualHeaders = ["name", "id", "key", "code", "member", "from", "source", "origin", "i"];
+    private static readonly string[] UsualHeaders =
+        ["name", "id", "key", "code", "member", "from", "source", "origin", "i"];
 
     public static void Read(Sheet sheet, LayoutContext context)
     {

@@ -19,7 +19,8 @@ internal static class NestedData
 
         bool isSet = context.Declared.Sets.ContainsKey(name);
         IEnumerable<Entry> entries = isSet ? Members(source, name, node) : Leaves(node);
-        context.Declared.Learn(name, entries.Select(entry => entry.Keys.Count(key => key.Place is null)).FirstOrDefault());
+        context.Declared.Learn(
+            name, entries.Select(entry => entry.Keys.Count(key => key.Place is null)).FirstOrDefault());
         context.Add(name, new Supply(source, node.Key, entries));
     }
 
