@@ -3,7 +3,7 @@ using System.Text.Json;
 
 namespace FuzzyModel.Cli.Output;
 
-/// <summary>What <c>--csv</c> prints: exact numbers, and names that a spreadsheet cannot take for formulas.</summary>
+/// <summary>What <c>--csv</c> prints: the 15 digits that a spreadsheet keeps, and names that are no formulas.</summary>
 internal static class CsvOutput
 {
     private static readonly string[] PlanHeader =
@@ -79,7 +79,7 @@ internal static class CsvOutput
 
     private static string Number(double? value) =>
         value is { } number && double.IsFinite(number)
-            ? (number + 0.0).ToString("R", CultureInfo.InvariantCulture)
+            ? (number + 0.0).ToString("G15", CultureInfo.InvariantCulture)
             : "";
 
     // Where the list separator is a semicolon, a spreadsheet starts a cell after each one, quoted or not.

@@ -25,8 +25,10 @@ internal sealed class OutputFile
         }
     }
 
-    // Devices and pipes have no length, and renaming would replace them.
-    private bool MayBeDevice => File.Exists(_path) && _target is { Exists: false } or { Length: 0 };
+    // Devices and pipes have no length, and renaming would replace them, or the file that /dev/stdout leads to.
+    private bool MayBeDevice =>
+        File.Exists(_path)
+        && (Path.GetDirectoryName(_path) is "/dev" or "/dev/fd" || _target is { Exists: false } or { Length: 0 });
 
     /// <exception cref="CommandException">It could not be written. What was there before is unchanged.</exception>
     public void Write(Action<TextWriter> writeText)

@@ -19,8 +19,8 @@ internal sealed class HtmlTables(Html html)
             Write(remark);
         }
 
-        WriteRows(table, section.IsShownWhole ? table.Count : Table.ShortLength);
-        if (!section.IsShownWhole && table.Count > Table.ShortLength)
+        WriteRows(table, table.Shown);
+        if (table.Count > table.Shown)
         {
             int most = Math.Min(MostRows, MostCells / table.Columns.Count);
             string rows = Figures.Count(table.Count, "row");

@@ -103,7 +103,7 @@ internal sealed class Arguments
 
     private void CountOperands()
     {
-        if (Operands.Count == 0 && Syntax.NeedsOperand)
+        if (Operands.All(operand => operand.Length == 0) && Syntax.NeedsOperand)
         {
             throw new CommandException(
                 Catalog.MissingOperand(Syntax.Name, Syntax.Operands.TrimEnd('.'), Syntax.Examples[0].CommandLine));

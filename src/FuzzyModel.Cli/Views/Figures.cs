@@ -2,7 +2,7 @@ using System.Globalization;
 
 namespace FuzzyModel.Cli.Views;
 
-/// <summary>Numbers as a planner reads them. JSON and CSV have the exact ones.</summary>
+/// <summary>Numbers as a planner reads them. JSON has the exact ones.</summary>
 internal static class Figures
 {
     /// <summary>Levels closer than this are taken to be equal.</summary>

@@ -47,10 +47,10 @@ internal sealed class FindingsView(Screen screen, string? howToSeeAll)
         }
 
         TableView.Write(table, screen, whole: howToSeeAll is null || section.IsShownWhole);
-        if (howToSeeAll is not null && !section.IsShownWhole && table.Count > Table.ShortLength)
+        if (howToSeeAll is not null && !section.IsShownWhole && table.Count > table.Shown)
         {
             string order = table.Order.Length > 0 ? $" ({table.Order})" : "";
-            string rest = Figures.Count(table.Count - Table.ShortLength, "more row");
+            string rest = Figures.Count(table.Count - table.Shown, "more row");
             screen.Paragraph($"… and {rest}{order}. {howToSeeAll}", Tone.Quiet, Indent);
         }
     }

@@ -14,7 +14,7 @@ internal static class TableView
     /// <param name="whole">Shows every row, and every name in full.</param>
     public static void Write(Table table, Screen screen, bool whole)
     {
-        (Column[] columns, Cell[][] rows) = table.Take(whole ? int.MaxValue : Table.ShortLength);
+        (Column[] columns, Cell[][] rows) = table.Take(whole ? int.MaxValue : table.Shown);
         Cell[][] lines = [Array.ConvertAll(columns, column => new Cell(column.Title, Tone.Quiet)), .. rows];
         int[] widths = Widths(lines);
         if (!whole)
@@ -31,7 +31,7 @@ internal static class TableView
     /// <summary>How many cells of the screen the table takes if nothing is shortened.</summary>
     public static int WidthOf(Table table)
     {
-        (Column[] columns, Cell[][] rows) = table.Take(Table.ShortLength);
+        (Column[] columns, Cell[][] rows) = table.Take(table.Shown);
         return Total(Widths([Array.ConvertAll(columns, column => new Cell(column.Title)), .. rows]));
     }
 

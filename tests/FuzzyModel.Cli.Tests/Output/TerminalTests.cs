@@ -35,6 +35,18 @@ public sealed class TerminalTests
         Assert.Equal("{\n", OutsideProgram.Run("sh", "-c", sandbox.Expand(script)));
     }
 
+    [Needs("sh")]
+    public void An_export_to_the_output_device_keeps_what_the_output_holds()
+    {
+        using var sandbox = new Sandbox(Models.OneLimit);
+        sandbox.Write("log", "earlier\n");
+        string script = $"'{Sandbox.Executable}' export $M --alpha 1 --format lp -o /dev/stdout >> $D/log";
+
+        OutsideProgram.Run("sh", "-c", sandbox.Expand(script));
+
+        Assert.StartsWith("earlier\nMaximize", sandbox.Read("log"));
+    }
+
     private static string Screen(string script)
     {
         using var sandbox = new Sandbox(Models.OneLimit);

@@ -63,6 +63,7 @@ public sealed class UsageTests
     [InlineData("solve $M --watch", 7007, "--watch")]
     [InlineData("export $M --alpha 1 --format mps -o $D/plan.lp", 7007, "--format mps")]
     [InlineData("solve", 7008, "MODEL")]
+    [InlineData("solve ''", 7008, "MODEL")]
     [InlineData("explain $M other.fzm", 7009, "other.fzm")]
     [InlineData("solve $M --no-polish=false", 7009, "false")]
     public void Bad_usage_gets_a_code_and_a_remedy_in_one_document(string commandLine, int code, string hint)

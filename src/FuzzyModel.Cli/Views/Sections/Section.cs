@@ -15,8 +15,11 @@ internal sealed record Section(string Title, Table Table, params Cell[] Remarks)
 /// <param name="Rows">The most telling ones first, if there are many.</param>
 internal sealed record Table(IReadOnlyList<Column> Columns, int Count, IEnumerable<Cell[]> Rows)
 {
-    /// <summary>A table up to this long is shown whole, in the model's order.</summary>
-    public const int ShortLength = 25;
+    private const int LongestWhole = 40;
+    private const int ExcerptLength = 25;
+
+    /// <summary>How many rows to show unless all are asked for.</summary>
+    public int Shown => Count <= LongestWhole ? Count : ExcerptLength;
 
     /// <summary>How the rows of a long table are ordered, such as "zeros last".</summary>
     public string Order { get; init; } = "";
@@ -27,7 +30,7 @@ internal sealed record Table(IReadOnlyList<Column> Columns, int Count, IEnumerab
     /// <summary>Keeps the model's order where all is shown, and else puts low ranks first.</summary>
     public static Table Ranked<T>(
         IReadOnlyCollection<T> items, Func<T, double> rankOf, string order, Func<T, Cell[]> rowOf, Column[] columns) =>
-        items.Count <= ShortLength
+        items.Count <= LongestWhole
             ? Of(items, rowOf, columns)
             : new(columns, items.Count, items.OrderBy(rankOf).Select(rowOf)) { Order = order };
 

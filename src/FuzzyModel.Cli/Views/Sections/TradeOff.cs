@@ -20,10 +20,10 @@ internal sealed class TradeOff(IReadOnlyList<Solution> solutions)
     public Findings Findings(params IReadOnlyList<Section> sections)
     {
         int solved = solutions.Count(each => each.HasPlan);
-        var headline = new Cell(
-            $"There is a plan at {solved} of {Figures.Count(solutions.Count, "level")}. "
-                + "Lower levels let the numbers bend more.",
-            solved > 0 ? Tone.Good : Tone.Bad);
+        string share = $"{solved} of {Figures.Count(solutions.Count, "level")}";
+        Cell headline = solved > 0
+            ? new Cell($"There is a plan at {share}. Lower levels let the numbers bend more.", Tone.Good)
+            : new Cell("No plan was found at any of the levels.", Tone.Bad);
         Solution? loosestFailure = solutions.Where(each => !each.HasPlan).MinBy(each => each.Alpha);
         return new Findings(
             headline,
