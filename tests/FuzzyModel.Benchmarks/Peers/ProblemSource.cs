@@ -2,7 +2,7 @@ using FuzzyModel.Algebra;
 
 namespace FuzzyModel.Benchmarks.Peers;
 
-/// <summary>Writes a problem in C, as problem.h declares it, with the same simplified derivatives that we use.</summary>
+/// <summary>Writes a problem in C, as problem.h declares it, with our own simplified derivatives.</summary>
 internal static class ProblemSource
 {
     /// <param name="contest">The problem and its target.</param>

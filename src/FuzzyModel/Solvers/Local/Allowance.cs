@@ -6,13 +6,14 @@ internal sealed class Allowance
     // Reading the clock costs as much as a tenth of a small iteration.
     private const int CheapIterationsPerPoll = 8;
 
+    // A run is not worth finishing when its steps promise less than this share of the way to the cutoff.
+    private const double HopelessShare = 1e-3;
+
     private Budget? _budget;
     private LocalLimits _limits;
     private int _iterations;
 
     public int Evaluations { get; set; }
-
-    public double Cutoff => _limits.Cutoff;
 
     public bool HasEvaluations => Evaluations < _limits.MaxEvaluations;
 
@@ -20,6 +21,9 @@ internal sealed class Allowance
         (_budget, _limits, _iterations, Evaluations) = (budget, limits, 0, 0);
 
     public void ThrowIfInterrupted() => _budget?.ThrowIfInterrupted();
+
+    public bool IsOutOfReach(double objective, double promisedChange) =>
+        promisedChange < HopelessShare * (objective - _limits.Cutoff);
 
     public bool TryIterate(bool isCheap) =>
         HasEvaluations

@@ -106,10 +106,11 @@ public sealed class LocalSearchTests
         run.AssertOptimum(1);
     }
 
-    [Fact]
-    public void A_run_that_settles_above_the_cutoff_ends_early()
+    [Theory]
+    [MemberData(nameof(Ballasts))]
+    public void A_run_that_settles_above_the_cutoff_ends_early(string ballast)
     {
-        var run = new LocalRun(Valley);
+        var run = new LocalRun(Valley + ballast);
         int full = run.From(-1, 1).Evaluations;
 
         run.Limits = new() { Cutoff = 0 };

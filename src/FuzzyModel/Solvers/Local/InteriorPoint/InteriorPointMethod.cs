@@ -122,6 +122,12 @@ internal sealed class InteriorPointMethod : ILocalMethod
             return LocalStatus.Converged;
         }
 
+        double promise = proposal.Change + (_barrier.Weight * _barrier.Pairs.Length);
+        if (_problem.Allowance.IsOutOfReach(_problem.Current.Objective, promise) && Violation(Leniency) == 0)
+        {
+            return LocalStatus.CutOff;
+        }
+
         bool isStuck = _stagnation.IsStuck(_problem.Current.Objective, Magnitude, Violation(Leniency), _barrier.Weight);
         return isStuck ? Stuck() : Advance(proposal);
     }

@@ -17,8 +17,7 @@ internal sealed class Convergence(SmoothInstance problem, Linearization model, E
     private const double FruitfulShare = 1e-10;
     private const int IdleStepsAllowed = 3;
 
-    // A run is cut off when this many steps in a row promise less than this share of the way to the cutoff.
-    private const double SettlingShare = 1e-3;
+    // A run is cut off when this many steps in a row leave the cutoff out of reach.
     private const int SettlingSteps = 2;
 
     // Past its usual length, a run goes on only while each window of iterations gains this share of the objective.
@@ -41,7 +40,7 @@ internal sealed class Convergence(SmoothInstance problem, Linearization model, E
 
     public bool IsNearlyFeasible => model.Violation <= Leniency;
 
-    /// <summary>What <see cref="HasArrived"/> asks, eased for a point from which rounding lets no step succeed.</summary>
+    /// <summary>What <see cref="HasArrived"/> asks, eased for when rounding lets no step succeed.</summary>
     public bool HasNearlyArrived => IsNearlyFeasible && IsStationary(Math.Max(Magnitude, _size.Unit));
 
     public bool IsIdling => _idleSteps > IdleStepsAllowed || !double.IsFinite(_change);
@@ -69,8 +68,8 @@ internal sealed class Convergence(SmoothInstance problem, Linearization model, E
             _slope = double.MaxNative(_slope, Math.Abs(pull[place]) * model.Scales[place]);
         }
 
-        double gap = problem.Current.Objective - problem.Allowance.Cutoff;
-        _settlingSteps = isTrusted && !program.IsRelaxed && _change < SettlingShare * gap ? _settlingSteps + 1 : 0;
+        bool isOutOfReach = problem.Allowance.IsOutOfReach(problem.Current.Objective, _change);
+        _settlingSteps = isTrusted && !program.IsRelaxed && isOutOfReach ? _settlingSteps + 1 : 0;
     }
 
     public bool IsWorthContinuing(int iteration)
