@@ -18,13 +18,15 @@ internal sealed class DataLoader(CompileOptions options, bool mayUseDisk, Cancel
 
     public List<Diagnostic> Faults { get; } = [];
 
+    /// <summary>Relative to the model's file. A model written on Windows works elsewhere too.</summary>
+    public static string PathOf(DataSyntax statement) =>
+        Path.Combine(Path.GetDirectoryName(statement.Span.Source!.Path) ?? "", statement.Path.Value.Replace('\\', '/'));
+
     public void LoadFor(SyntaxTree tree)
     {
-        string folder = Path.GetDirectoryName(tree.Source.Path) ?? "";
         foreach (DataSyntax statement in tree.Statements.OfType<DataSyntax>())
         {
-            // A model written on Windows works elsewhere too.
-            Load(Path.Combine(folder, statement.Path.Value.Replace('\\', '/')), statement.Path.Span);
+            Load(PathOf(statement), statement.Path.Span);
         }
 
         foreach (string path in options.DataFiles)

@@ -6,9 +6,12 @@ namespace FuzzyModel.Binding;
 /// <param name="Diagnostics">Those of the syntax too, in source order.</param>
 internal sealed record BindResult(FlatModel? Model, IReadOnlyList<Diagnostic> Diagnostics)
 {
-    /// <summary>Every declared name with its uses, also when there are errors.</summary>
-    public IReadOnlyList<Symbol> Symbols { get; init; } = [];
+    /// <summary>The binder's state after the last statement, in which more can be bound.</summary>
+    public required BindingContext Context { get; init; }
+
+    /// <summary>Every declared name, also when there are errors.</summary>
+    public IReadOnlyList<Symbol> Symbols => Context.Scope.Symbols;
 
     /// <summary>What the symbols' members and entries refer to: texts, fuzzy numbers and the graph.</summary>
-    public required Expansion Expansion { get; init; }
+    public Expansion Expansion => Context.Expansion;
 }

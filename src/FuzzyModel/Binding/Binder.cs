@@ -58,8 +58,7 @@ internal sealed class Binder
 
         return new BindResult(diagnostics.HasErrors ? null : Model(), diagnostics.InSourceOrder())
         {
-            Symbols = _context.Scope.Symbols,
-            Expansion = _expansion,
+            Context = _context,
         };
     }
 

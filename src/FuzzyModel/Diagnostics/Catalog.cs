@@ -2,7 +2,8 @@ namespace FuzzyModel.Diagnostics;
 
 /// <summary>
 /// Every message of the library, a file per phase. A code never changes its meaning: 1xxx syntax, 2xxx meaning,
-/// 3xxx data and files, 4xxx MPS, LP and export, 5xxx options and solving, 6xxx limits. The command has 7xxx.
+/// 3xxx data and files, 4xxx MPS, LP and export, 5xxx options and solving, 6xxx limits. The command has 7xxx,
+/// and editing 8xxx.
 /// </summary>
 internal static partial class Catalog
 {

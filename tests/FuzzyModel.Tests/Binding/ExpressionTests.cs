@@ -82,14 +82,12 @@ public class ExpressionTests
     }
 
     [Fact]
-    public void Declarations_and_uses_are_recorded_even_in_a_faulty_model()
+    public void Declarations_are_recorded_even_in_a_faulty_model()
     {
         const string Source = "set S = 1..2; var i; let a[i in S] = i + oops; minimize i;";
 
         Assert.Equal(
-            ["Set S 4: 32", "Variable i 18: 56", "Index i 27: 37", "Expression a 25: "],
-            Bind(Source).Symbols.Select(symbol =>
-                $"{symbol.Kind} {symbol.Name} {symbol.Span.Start}: "
-                + string.Join(' ', symbol.References.Select(use => use.Start))));
+            ["Set S 4", "Variable i 18", "Index i 27", "Expression a 25"],
+            Bind(Source).Symbols.Select(symbol => $"{symbol.Kind} {symbol.Name} {symbol.Span.Start}"));
     }
 }

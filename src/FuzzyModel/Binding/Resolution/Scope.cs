@@ -4,7 +4,7 @@ using FuzzyModel.Syntax;
 namespace FuzzyModel.Binding;
 
 /// <summary>
-/// The names in force. Every declaration and every use of a name passes through here and is recorded.
+/// The names in force. Every declaration and every use of a name passes through here.
 /// </summary>
 internal sealed class Scope(Expansion expansion, IReadOnlyList<StatementSyntax> statements)
 {
@@ -87,11 +87,10 @@ internal sealed class Scope(Expansion expansion, IReadOnlyList<StatementSyntax> 
         return _values.GetValueOrDefault(name);
     }
 
-    /// <summary>Finds what a name stands for, and records the use.</summary>
+    /// <summary>Finds what a name stands for, and records the use of an index.</summary>
     public Symbol? Use(NameSyntax name)
     {
         Symbol? symbol = Find(name.Text);
-        symbol?.References.Add(name.Span);
         if (symbol is { Kind: SymbolKind.Index })
         {
             _lastUses[symbol.Position + symbol.Width - 1] = ++IndexUses;

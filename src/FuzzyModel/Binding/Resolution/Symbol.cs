@@ -14,7 +14,7 @@ internal enum SymbolKind
     Index,
 }
 
-/// <summary>A declared name: what it stands for, and where it is used.</summary>
+/// <summary>A declared name, and what it stands for.</summary>
 internal sealed class Symbol(string name, SymbolKind kind, SourceSpan span)
 {
     public string Name => name;
@@ -23,9 +23,6 @@ internal sealed class Symbol(string name, SymbolKind kind, SourceSpan span)
 
     /// <summary>The name in its declaration.</summary>
     public SourceSpan Span => span;
-
-    /// <summary>Each use. One in the bounds that several variables share is listed once for each.</summary>
-    public List<SourceSpan> References { get; } = [];
 
     /// <summary>The members of a set, or the keys of anything else. Null if the declaration has a fault.</summary>
     public MemberSet? Members { get; set; }

@@ -10,11 +10,15 @@ internal sealed class GeneratedNames(IReadOnlyList<StatementSyntax> statements)
 
     private HashSet<string> Taken => field ??= NamesIn(statements);
 
+    /// <summary>The name of the next unnamed row of its kind.</summary>
+    public string For(RowSyntax row) =>
+        row.IsObjective ? Unused("objective") : Numbered(row.Kind == RowKind.Goal ? "g" : "c");
+
     /// <summary>The stem itself if it is free, else with a number from 2.</summary>
     public string Unused(string stem) => Taken.Add(stem) ? stem : Numbered(stem, least: 2);
 
     /// <summary>The stem with the next number that makes it free.</summary>
-    public string Numbered(string stem, int least = 1)
+    private string Numbered(string stem, int least = 1)
     {
         for (int number = Math.Max(least, _lastNumbers.GetValueOrDefault(stem) + 1); ; number++)
         {

@@ -68,7 +68,7 @@ internal sealed class RowBinder(BindingContext context)
             });
         }
 
-        var declaration = new Declaration(row.Name?.Text ?? Names.Unused("objective"), row.Name?.Span ?? row.Span);
+        var declaration = new Declaration(row.Name?.Text ?? Names.For(row), row.Name?.Span ?? row.Span);
         int node = _expansion.Terms.NodeOf(value);
         Objectives.Add(new Objective(new Origin(declaration), node, row.Kind == RowKind.Maximize, weight));
     }
@@ -89,7 +89,7 @@ internal sealed class RowBinder(BindingContext context)
         }
 
         label?.Members = keys;
-        Declaration declaration = _expansion.Declare(label?.Name ?? Names.Numbered(isGoal ? "g" : "c"), place, keys);
+        Declaration declaration = _expansion.Declare(label?.Name ?? Names.For(row), place, keys);
         if (isGoal)
         {
             int? objective = ObjectiveOnLeft(row);
