@@ -14,6 +14,9 @@ internal static class App
         new CheckCommand(),
         new ExplainCommand(),
         new ExportCommand(),
+        new FormatCommand(),
+        new ReplCommand(),
+        new LspCommand(),
     ];
 
     public static int Run(string[] words, Terminal terminal)
@@ -48,7 +51,9 @@ internal static class App
     {
         switch (words)
         {
-            case [] or ["help" or "--help" or "-h"]:
+            case []:
+                return Run(new ReplCommand(), [], terminal);
+            case ["help" or "--help" or "-h"]:
                 Help.Write(Syntaxes(), terminal.Output);
                 return ExitCode.Success;
             case ["help" or "--help" or "-h", var name, ..]:

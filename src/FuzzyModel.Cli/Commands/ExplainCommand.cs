@@ -25,6 +25,11 @@ internal sealed class ExplainCommand : ICommand
     public ExitCode Run(Arguments arguments, Terminal terminal)
     {
         using var job = new Job(arguments, terminal);
+        return Run(job, arguments, terminal);
+    }
+
+    public static ExitCode Run(Job job, Arguments arguments, Terminal terminal)
+    {
         Model model = job.Compile();
         string text = job.Finish(cancellation => model.Explain(job.Options, cancellation));
         DiagnosticView.Write(model.Diagnostics, terminal.Errors);

@@ -35,6 +35,9 @@ internal sealed class Job : IDisposable
 
     public string Path { get; }
 
+    /// <summary>If given, it is compiled in place of the file at the path.</summary>
+    public string? Text { get; init; }
+
     public string Title => Path == StandardInput ? InputName : System.IO.Path.GetFileName(Path);
 
     /// <summary>The files that compiling has read or tried to read.</summary>
@@ -109,7 +112,9 @@ internal sealed class Job : IDisposable
         _cancellation.Dispose();
     }
 
-    private Model CompileFile(CancellationToken cancellation) => Model.Load(Path, _compileOptions, cancellation);
+    private Model CompileFile(CancellationToken cancellation) => Text is null
+        ? Model.Load(Path, _compileOptions, cancellation)
+        : Model.Compile(Text, _compileOptions with { FileName = Path, FileResolver = File.OpenRead }, cancellation);
 
     // On another thread, because a read that waits for input cannot be cancelled.
     private Model CompileInput(CancellationToken cancellation)

@@ -25,7 +25,7 @@ internal static class Rerun
         return string.Join(' ', words.Select(Quote));
     }
 
-    private static string Quote(string word) =>
+    public static string Quote(string word) =>
         word.All(letter => char.IsLetterOrDigit(letter) || PlainPunctuation.Contains(letter))
             ? word
             : $"'{word.Replace("'", @"'\''")}'";

@@ -22,13 +22,20 @@ internal abstract class SolvingCommand : ICommand
     public void WriteFailure(IReadOnlyList<Diagnostic> diagnostics, Stream stream) =>
         WriteJson([Solution.FromErrors(diagnostics)], stream);
 
-    protected static void CheckOutputFlags(Arguments arguments)
+    public static void CheckOutputFlags(Arguments arguments)
     {
         arguments.ForbidTogether(Flags.Json, Flags.Csv);
         arguments.ForbidTogether(Flags.All, Flags.Json);
         arguments.ForbidTogether(Flags.All, Flags.Csv);
-        if (arguments.ValueOf(Flags.Report) is { } path
-            && Path.GetExtension(path).ToLowerInvariant() is not (".html" or ".htm"))
+        if (arguments.ValueOf(Flags.Report) is { } path)
+        {
+            RequirePage(path);
+        }
+    }
+
+    public static void RequirePage(string path)
+    {
+        if (Path.GetExtension(path).ToLowerInvariant() is not (".html" or ".htm"))
         {
             throw Values.Bad(Flags.Report, path, "End the name with .html.");
         }
@@ -45,30 +52,35 @@ internal abstract class SolvingCommand : ICommand
 
     protected abstract void WriteReport(IReadOnlyList<Solution> solutions, HtmlReport report);
 
-    protected Outcome Answer(Job job, Arguments arguments, Terminal terminal)
+    public Outcome Answer(Job job, Arguments arguments, Terminal terminal)
     {
         Method solve = MethodFor(arguments);
         bool isTyping = job.Path == Job.StandardInput && terminal.IsInputLive;
         using ProgressLine? line = isTyping ? null : new ProgressLine(terminal);
         if (job.CompileUnlessStopped() is not { } model)
         {
-            return new Outcome([Solution.FromStop(job.Stop)], null);
+            return new Outcome([Solution.FromStop(job.Stop)]);
         }
 
         OutputFile? file = arguments.ValueOf(Flags.Report) is { } path ? new OutputFile(path, job.Files) : null;
         var log = new ProgressLog(line);
-        SolveOptions options = job.Options with { Progress = file is not null || terminal.AreErrorsLive ? log : null };
+
+        // At the prompt, a report may be asked for afterwards.
+        bool logsProgress = file is not null || job.Text is not null || terminal.AreErrorsLive;
+        SolveOptions options = job.Options with { Progress = logsProgress ? log : null };
         IReadOnlyList<Solution> solutions = solve(model, options, job.Cancellation);
-        return new Outcome(solutions, file is null ? null : () => file.Write(writer => WriteReport(
+        return new Outcome(solutions, file, writer => WriteReport(
             solutions,
-            new HtmlReport(writer, new(job.Title, model.Source, Rerun.CommandLine(arguments, solutions), log)))));
+            new HtmlReport(writer, new(job.Title, model.Source, Rerun.CommandLine(arguments, solutions), log))));
     }
 
-    protected ExitCode Present(Outcome outcome, Arguments arguments, Terminal terminal)
+    public ExitCode Present(Outcome outcome, Arguments arguments, Terminal terminal)
     {
         IReadOnlyList<Solution> solutions = outcome.Solutions;
         bool refused = solutions.All(each => each.Status == SolveStatus.Error);
-        Action? saveReport = refused ? null : outcome.SaveReport;
+        Action? saveReport = !refused && outcome is { ReportFile: { } file, WriteReport: { } write }
+            ? () => file.Write(write)
+            : null;
         if (arguments.Has(Flags.Json))
         {
             // The report comes first here, so that the one document can tell of its failure.
@@ -106,6 +118,7 @@ internal abstract class SolvingCommand : ICommand
         }
     }
 
-    /// <summary>What a run found, and what saves its report if one was asked for.</summary>
-    protected sealed record Outcome(IReadOnlyList<Solution> Solutions, Action? SaveReport);
+    /// <summary>What a run found, where its report goes if one was asked for, and what writes that.</summary>
+    public sealed record Outcome(
+        IReadOnlyList<Solution> Solutions, OutputFile? ReportFile = null, Action<TextWriter>? WriteReport = null);
 }

@@ -31,16 +31,22 @@ internal sealed class OutputFile
         && (Path.GetDirectoryName(_path) is "/dev" or "/dev/fd" || _target is { Exists: false } or { Length: 0 });
 
     /// <exception cref="CommandException">It could not be written. What was there before is unchanged.</exception>
-    public void Write(Action<TextWriter> writeText)
+    public void Write(Action<TextWriter> writeText) => WriteBytes(stream =>
+    {
+        using StreamWriter writer = Terminal.WriterOn(stream);
+        writeText(writer);
+    });
+
+    /// <inheritdoc cref="Write"/>
+    public void WriteBytes(Action<Stream> write)
     {
         string folder = MayBeDevice ? Path.GetTempPath() : _target.DirectoryName!;
         string draft = Path.Combine(folder, $".fzm-{Path.GetRandomFileName()}");
         try
         {
             using (var stream = new FileStream(draft, FileMode.CreateNew, FileAccess.Write))
-            using (StreamWriter writer = Terminal.WriterOn(stream))
             {
-                writeText(writer);
+                write(stream);
             }
 
             PutInPlace(draft);

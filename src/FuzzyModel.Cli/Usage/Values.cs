@@ -43,14 +43,20 @@ internal static class Values
     /// <summary>Splits <c>name=value</c>. The name's keys may hold equals signs too.</summary>
     public static (string Name, string Value) Assignment(Flag flag, string text)
     {
-        int depth = 0;
-        int sign = text
-            .TakeWhile(letter => (depth += letter switch { '[' => 1, ']' => -1, _ => 0 }) > 0 || letter != '=')
-            .Count();
+        int sign = EndOfName(text, "=");
         (string name, string value) = (text[..sign].Trim(), text[Math.Min(sign + 1, text.Length)..].Trim());
         return name.Length > 0 && value.Length > 0
             ? (name, value)
             : throw Bad(flag, text, $"Write {flag.Name} {flag.ValueName}, such as {flag.Name} rate=0.05.");
+    }
+
+    /// <summary>Where a name ends: at the first of some separators that is outside the brackets of its keys.</summary>
+    public static int EndOfName(string text, string separators)
+    {
+        int depth = 0;
+        return text
+            .TakeWhile(each => (depth += each switch { '[' => 1, ']' => -1, _ => 0 }) > 0 || !separators.Contains(each))
+            .Count();
     }
 
     public static CommandException Bad(Flag flag, string text, string remedy) =>

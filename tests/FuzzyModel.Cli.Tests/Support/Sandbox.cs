@@ -25,7 +25,7 @@ internal sealed class Sandbox : IDisposable
 
     public string Folder { get; } = Directory.CreateTempSubdirectory("fzm-").FullName;
 
-    public string Input { get; init; } = "";
+    public string Input { get; set; } = "";
 
     /// <summary>Stands in for the registration of Ctrl-C.</summary>
     public Action<CancellationTokenSource>? OnInterruptible { get; init; }

@@ -33,7 +33,7 @@ public sealed class UsageTests
     [InlineData("solve $M -alpha 0.5", 7002, "Did you mean --alpha?")]
     [InlineData("solve $M --time=3", 7002, "Did you mean --time-limit?")]
     [InlineData("solve $M --frobnicate", 7002, "fzm solve --help")]
-    [InlineData("check $M --seed 2", 7003, "fzm solve or sweep")]
+    [InlineData("check $M --seed 2", 7003, "fzm solve, sweep or repl")]
     [InlineData("sweep $M --watch", 7003, "fzm solve")]
     [InlineData("solve $M --alpha", 7004, "--alpha LEVEL")]
     [InlineData("solve $M --alpha --seed 2", 7004, "--alpha LEVEL")]
