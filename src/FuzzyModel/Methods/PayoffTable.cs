@@ -98,7 +98,7 @@ internal sealed class PayoffTable(Run run, double? level)
                 CostLimits = [.. costs.Select((cost, each) => each == objective ? cost : double.PositiveInfinity)],
             };
             if (run.Refine(Aim.Optimize, holding, optimum) is { Plan: { } better } attempt
-                && costs.Zip(holding.CostWeights, (cost, weight) => cost * weight).Sum() - attempt.Cost > run.Noise)
+                && costs.Zip(holding.CostWeights, (cost, weight) => cost * weight).Sum() - attempt.Cost > run.ClearGain)
             {
                 Record(objective, better with { Setting = optimum.Setting });
             }

@@ -1,6 +1,7 @@
 using FuzzyModel.Algebra;
 using FuzzyModel.Methods.Assessing;
 using FuzzyModel.Reduction;
+using FuzzyModel.Results;
 
 namespace FuzzyModel.Methods;
 
@@ -85,7 +86,7 @@ internal sealed class PlanReport(Assessment plan, double[]?[]? payoff, Dictionar
 
     private int SignOf(int objective) => Model.Objectives[objective].Maximize ? -1 : 1;
 
-    private QuantityResult[] Quantities()
+    private QuantityResults Quantities()
     {
         // The statement that bends a shared quantity most is the one to name.
         int[] users = new int[Model.Quantities.Count];
@@ -99,20 +100,11 @@ internal sealed class PlanReport(Assessment plan, double[]?[]? payoff, Dictionar
             }
         }
 
-        return [.. users.Select(Quantity)];
+        double[] memberships = [.. plan.Quantities.Select((value, index) => Rounded(MembershipOf(index, value)))];
+        return new QuantityResults(Outline, plan.Quantities, memberships, users, worth);
     }
 
-    private QuantityResult Quantity(int user, int index)
-    {
-        double value = plan.Quantities[index];
-        ChosenValues chosen = plan.Settlement.Chosen;
-        return new QuantityResult(Model.Quantities[index])
-        {
-            Value = value + 0.0,
-            Membership = Rounded(
-                value == chosen.Values[index] ? chosen.MembershipOf(index) : Model.Quantities[index].Number.Membership(value)),
-            Worth = worth.TryGetValue(index, out double gain) && double.IsFinite(gain) ? Math.Max(gain, 0) : null,
-            User = user < 0 ? null : Outline.Statements[user].Origin,
-        };
-    }
+    private double MembershipOf(int quantity, double value) => value == plan.Settlement.Chosen.Values[quantity]
+        ? plan.Settlement.Chosen.MembershipOf(quantity)
+        : Model.Quantities[quantity].Number.Membership(value);
 }

@@ -56,6 +56,9 @@ internal sealed class Run(Workshop workshop, Budget budget)
     /// <summary>The least gain in membership that is more than the solver's noise.</summary>
     public double Noise => Solver == SolverKind.Linear ? 1e-8 : 1e-4;
 
+    /// <summary>The least gain worth moving a plan for, where staying put is no fault.</summary>
+    public double ClearGain => 10 * Noise;
+
     /// <summary>The plans that would do as an answer, the latest first.</summary>
     public IEnumerable<Plan> Answers => Enumerable.Reverse(_answers);
 

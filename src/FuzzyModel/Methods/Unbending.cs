@@ -60,7 +60,7 @@ internal sealed class Unbending(Run run)
     {
         double[] gains = [.. after.Settlement.Levels.Zip(before.Settlement.Levels, (now, then) => now - then)];
         return after.Holds
-            && gains.Max() > 10 * run.Noise
+            && gains.Max() > run.ClearGain
             && gains.Min() > -Slack
             && after.Settlement.GoalMemberships.Zip(before.Settlement.GoalMemberships).All(goal => goal.First > goal.Second - Slack)
             && after.Costs.Zip(before.Costs).All(cost => cost.First <= cost.Second + (1e-9 * Math.Max(1, Math.Abs(cost.Second))));

@@ -126,7 +126,7 @@ internal sealed class StageDesign
             int lowest = Draft.AddVariable("lowest", 0, 1);
             Draft.Rows.AddRange(pursued.Select(item => new DraftRow(
                 new Row(lowest, Relation.AtMost, item.Membership), item.Statement, RowKind.Definition, "_lowest")));
-            terms.Add(Graph.Multiply(Graph.Constant(gamma), lowest));
+            terms.Add(gamma == 1 ? lowest : Graph.Multiply(Graph.Constant(gamma), lowest));
         }
 
         return Graph.Sum([.. terms]);
