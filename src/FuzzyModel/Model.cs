@@ -1,3 +1,4 @@
+using FuzzyModel.Diagnostics;
 using FuzzyModel.Formats.Explanation;
 using FuzzyModel.Formats.Export;
 using FuzzyModel.Methods;
@@ -77,13 +78,15 @@ public sealed partial class Model
     }
 
     /// <summary>Writes the crisp equivalent at the level of the options.</summary>
+    /// <returns>The model's warnings, and those about options that had no effect.</returns>
     /// <exception cref="ModelException">There is none in that format. Nothing has been written.</exception>
     /// <exception cref="OperationCanceledException">It was cancelled, or the time limit passed.</exception>
-    public void Export(
+    public IReadOnlyList<Diagnostic> Export(
         TextWriter writer, ExportFormat format, SolveOptions? options = null, CancellationToken cancellation = default)
     {
         Run run = Begin(options ?? Defaults, cancellation);
         ProblemWriter.Write(CrispEquivalent.Of(run, run.Options.Alpha), format, writer, cancellation);
+        return WithOwn(OptionCheck.WithoutEffect(_influence, run.Options, run.Options.Alpha, solver: null));
     }
 
     private static Solution FindPlan(Run run, double? level)
@@ -95,6 +98,11 @@ public sealed partial class Model
     private Workshop WorkshopFor(SolveOptions options, IEnumerable<double> levels)
     {
         OptionCheck.Require(options, levels);
+        if (_influence.Model.Variables.Count + _influence.Outline.Statements.Count == 0)
+        {
+            throw new ModelException(Catalog.NothingToSolve());
+        }
+
         return new Workshop(
             _influence, options with { Alpha = options.Alpha ?? _influence.Model.Alpha, Seed = options.Seed ?? _influence.Model.Seed });
     }

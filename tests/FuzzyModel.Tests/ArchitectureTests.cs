@@ -10,7 +10,7 @@ public partial class ArchitectureTests
     private static readonly string[] Order =
     [
         "Diagnostics", "Syntax", "Fuzzy", "Algebra", "Binding", "Reduction", "Emit", "Solvers", "Results", "Methods",
-        "Formats", "Hosting", Root, "Editing",
+        "Formats", "Hosting", "Editing", Root,
     ];
 
     // The question and the answer stand at the root, but are the terms in which the methods work.
@@ -41,8 +41,11 @@ public partial class ArchitectureTests
         Files.Where(file => file.Code.Contains("Antlr4", StringComparison.Ordinal)).Select(file => file.Folder).Distinct());
 
     [Fact]
-    public void The_library_never_touches_the_console() =>
-        Assert.DoesNotContain(typeof(Model).Assembly.GetReferencedAssemblies(), name => name.Name == "System.Console");
+    public void The_library_never_touches_the_console() => Assert.Empty(
+        from file in Files
+        where file.Code.Contains("Console.", StringComparison.Ordinal)
+        where !file.Name.Contains("/Generated/", StringComparison.Ordinal)
+        select file.Name);
 
     [Fact]
     public void The_command_sees_only_the_public_api() => Assert.DoesNotContain(

@@ -94,6 +94,9 @@ internal static partial class Catalog
         "No conflict among the constraints was found, so an objective may be undefined wherever they hold.",
         "Check its logarithms, roots and divisions, or give the variables start values.");
 
+    public static Diagnostic NothingToSolve() => Error(
+        5018, default, "The model has nothing to solve.", "Declare a variable, and an objective, a goal or a constraint.");
+
     public static Diagnostic ExportNeedsLevel() => Error(
         5020, default, "A fuzzy model has a crisp equivalent only at a level.", "Give one, as in --alpha 0.6.");
 

@@ -33,6 +33,17 @@ internal static class DelegateCache
 
     public static Routine<T> Routine<T>(Shape shape) => Get(shape, static it => ShapeEmitter<T>.Routine(it).Compile());
 
+    /// <summary>Lets a benchmark measure a first compile more than once.</summary>
+    public static void Clear()
+    {
+        lock (Gate)
+        {
+            Entries.Clear();
+            ByLastUse.Clear();
+            _size = 0;
+        }
+    }
+
     private static TDelegate Get<TDelegate>(Shape shape, Func<Shape, TDelegate> emit)
         where TDelegate : Delegate
     {

@@ -53,6 +53,19 @@ public class OptionTests
     }
 
     [Fact]
+    public void Explaining_and_exporting_point_out_an_idle_option_too()
+    {
+        SolveOptions options = Idle["--gamma"];
+
+        Assert.Contains("--gamma has no effect", Crisp.Explain(options), StringComparison.Ordinal);
+        Assert.Equal("FZM5004", Assert.Single(Crisp.Export(TextWriter.Null, ExportFormat.Lp, options)).Code);
+    }
+
+    [Fact]
+    public void An_empty_model_is_not_called_optimal() =>
+        Assert.Equal("FZM5018", Assert.Single(Solve("# nothing yet").Diagnostics).Code);
+
+    [Fact]
     public void The_linear_solver_refuses_a_nonlinear_row_by_name()
     {
         Solution answer = Solve("var x; maximize x;\nsubject to disc: x^2 <= 1;", solver: SolverKind.Linear);

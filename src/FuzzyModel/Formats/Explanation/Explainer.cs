@@ -52,6 +52,12 @@ internal sealed class Explainer
         }
 
         Section("Solver", $"{(choice.Kind == SolverKind.Linear ? "linear" : "anneal")}, because {choice.Reason}");
+        string[] idle = [.. OptionCheck.WithoutEffect(Influence, options, _level, solver: null).Select(each => each.Cause)];
+        if (idle.Length > 0)
+        {
+            Section("Notes", idle);
+        }
+
         return _text.ToString();
     }
 
