@@ -81,6 +81,12 @@ internal static partial class Catalog
         $"The file spans more than the limit of {Grouped(limit)} cells.",
         $"Delete unused data, and stray cells far from the table. {HostCanRaise(nameof(Limits.MaxTerms))}");
 
+    public static Diagnostic TooManyColumns(DataPlace place, int limit) => ErrorAt(
+        3015,
+        place,
+        $"This row has more than {Grouped(limit)} cells.",
+        "Check the file's line ends, or lay the table out with a row for each entry.");
+
     public static Diagnostic TakesNoData(string path) => ErrorAt(
         3014,
         new DataPlace(path),
@@ -88,5 +94,7 @@ internal static partial class Catalog
         "Leave out --data and --set, or use a .fzm model.");
 
     private static Diagnostic AboutFile(int code, SourceSpan span, string path, string cause, string remedy) =>
-        span.Source is null ? ErrorAt(code, new DataPlace(path), cause, remedy) : Error(code, span, cause, remedy);
+        span.Source is null && path.Length > 0
+            ? ErrorAt(code, new DataPlace(path), cause, remedy)
+            : Error(code, span, cause, remedy);
 }

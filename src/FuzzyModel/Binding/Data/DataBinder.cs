@@ -26,7 +26,6 @@ internal sealed class DataBinder(BindingContext context, CancellationToken cance
         _expansion.Diagnostics.AddAll(options.FileFaults);
         if (options.DataFiles.Count + options.FileFaults.Count + options.Givens.Count > 0)
         {
-            _expansion.Meter.Place = context.Tree.Statements.OfType<DataSyntax>().FirstOrDefault()?.Span ?? default;
             _supplies = new Supplies(context);
         }
     }

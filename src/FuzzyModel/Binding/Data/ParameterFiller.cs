@@ -95,7 +95,7 @@ internal sealed class ParameterFiller(
         }
 
         // An empty cell for an entry that does not exist, such as on the diagonal of distances, loses nothing.
-        if (row < 0 || (entry.IsBlank && (hasDefault || (isGiven[row] && entry.Keys is []))))
+        if (row < 0 || (entry.IsBlank && (hasDefault || IsBelowScalar(entry, isGiven))))
         {
             return;
         }
@@ -110,6 +110,9 @@ internal sealed class ParameterFiller(
             ? throw new BindingException(Catalog.EmptyCell(supply.Source.PlaceOf(entry.Value), _finder.NameOf(row)))
             : values.Read(entry, new Origin(declaration, row));
     }
+
+    // A scalar beside indexed columns stands in the first row alone.
+    private static bool IsBelowScalar(in Entry entry, bool[] isGiven) => entry.Keys is [] && isGiven[0];
 
     private Diagnostic Repeated(Supply supply, in Entry entry, int row)
     {

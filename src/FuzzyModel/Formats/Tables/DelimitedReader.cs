@@ -9,11 +9,15 @@ namespace FuzzyModel.Formats.Tables;
 /// <summary>Reads CSV and TSV.</summary>
 internal static class DelimitedReader
 {
+    // The last cell of the row, and as much again for the row itself.
+    private const int CellsPerLineEnd = 2;
+
     public static DataFile Read(string text, DataSource file, CellBudget budget)
     {
         char? declared = Separators.Declared(text);
         char separator = declared ?? Separators.Detect(text);
-        budget.Take(text.AsSpan().Count(separator) + Math.Max(text.AsSpan().Count('\n'), text.AsSpan().Count('\r')));
+        long lines = Math.Max(text.AsSpan().Count('\n'), text.AsSpan().Count('\r'));
+        budget.Take(text.AsSpan().Count(separator) + (CellsPerLineEnd * lines));
 
         DataSource source = file with { IsTable = true, Separator = separator };
         using var reader = new StringReader(text);
@@ -30,13 +34,15 @@ internal static class DelimitedReader
             Delimiter = source.Separator.ToString()!,
             IgnoreBlankLines = false,
             TrimOptions = TrimOptions.Trim,
-            BadDataFound = bad => RequireClosed(bad.Field, source.Place with { Line = line }),
+            BadDataFound = bad => RequireClosed(bad.Field, Here()),
         });
         List<SheetRow> rows = [];
         for (; parser.Read(); line = firstLine + parser.RawRow)
         {
             budget.Take(0);
-            var cells = new DataCell[parser.Count];
+            var cells = parser.Count <= Sheet.MostColumns
+                ? new DataCell[parser.Count]
+                : throw new ModelException(Catalog.TooManyColumns(Here(), Sheet.MostColumns));
             for (int column = 0; column < cells.Length; column++)
             {
                 cells[column] = CellText.ToCell(parser[column], line, column + 1);
@@ -49,6 +55,8 @@ internal static class DelimitedReader
         }
 
         return rows;
+
+        DataPlace Here() => source.Place with { Line = line };
     }
 
     // A quote inside a bare cell, as in 5" pipe, is part of it. One that opens a cell may have swallowed rows.

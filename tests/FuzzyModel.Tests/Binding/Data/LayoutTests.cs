@@ -71,6 +71,11 @@ public class LayoutTests
         Assert.Equal(expected, Read("param rate; param unit_cost;", Csv(text)));
 
     [Fact]
+    public void A_scalar_may_stand_beside_indexed_columns() => Assert.Equal(
+        "Items={a,b} price[a]=1 price[b]=2 budget=9",
+        Read(Prices + "param budget;", Csv("item,price,budget\na,1,9\nb,2,")));
+
+    [Fact]
     public void A_default_fills_empty_cells_and_absent_rows() => Assert.Equal(
         "Items={a,b,c} price[a]=1 price[b]=9 price[c]=9",
         Read("""set Items = {"a", "b", "c"}; param price[Items] default 9;""", Csv("item,price\na,1\nb,")));

@@ -99,6 +99,20 @@ public sealed class FileTests : IDisposable
         Assert.Equal("FZM6004", Fault(Prices, Csv(Table + "\nb,2") with { Limits = new() { MaxSetMembers = 1 } }).Code);
     }
 
+    [Fact]
+    public void A_table_too_wide_or_a_matrix_too_sparse_is_refused_by_its_file()
+    {
+        Assert.Equal("FZM3015@t.csv:1:0", Read(Prices, Csv(new string(',', 20_000))));
+
+        string numbers = string.Join(',', Enumerable.Range(1, 10_000));
+        CompileOptions sparse = With(("d.csv", $",{numbers}\n{numbers.Replace(',', '\n')}"));
+        Assert.Equal("FZM6008@d.csv:0:0", Read("set A; set B; param d[A, B] default 0;", sparse));
+    }
+
+    [Fact]
+    public void An_empty_path_is_no_file() =>
+        Assert.Equal("There is no file ''.", Assert.Throws<ModelException>(() => Model.Load("")).Diagnostics[0].Cause);
+
     private string Write(string name, string text)
     {
         string path = Path.Combine(_folder, name);

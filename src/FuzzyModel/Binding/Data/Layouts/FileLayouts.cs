@@ -41,13 +41,13 @@ internal sealed class FileLayouts(LayoutContext context)
         HashSet<string> headed = [.. tables.SelectMany(table => table?.Names ?? [])];
         foreach ((Sheet sheet, LongTable? table) in sheets.Zip(tables).Where(pair => pair.First.Rows.Count > 0))
         {
-            context.Meter.Step(1);
             Attempt(sheet.Source, () => ReadSheet(sheet, table, headed));
         }
     }
 
     private void ReadSheet(Sheet sheet, LongTable? table, HashSet<string> headed)
     {
+        context.Meter.Step(sheet.Rows.Count);
         if (Matrix.ParameterOf(sheet, context) is { } matrix && !headed.Contains(matrix))
         {
             Matrix.Read(sheet, matrix, context);
@@ -87,7 +87,11 @@ internal sealed class FileLayouts(LayoutContext context)
         {
             read();
         }
-        catch (BindingException fault) when (!fault.EndsBinding)
+        catch (BindingException fault) when (fault.EndsBinding)
+        {
+            throw new BindingException(Catalog.At(source.Place, fault.Diagnostic!)) { EndsBinding = true };
+        }
+        catch (BindingException fault)
         {
             context.Report(fault.Diagnostic!);
             _faultyFiles.Add(source.File);

@@ -47,7 +47,7 @@ internal sealed class LongTable
         }
 
         int keys = Names.Max(_context.Declared.ArityOf);
-        foreach (int column in others.Take(Sheet.MostColumns).Skip(keys))
+        foreach (int column in others.Skip(keys))
         {
             ReportIfMisspelt(Header[column], rows.Take(LayoutContext.HeaderRows).Select(row => row[column]));
         }
@@ -55,8 +55,7 @@ internal sealed class LongTable
 
     private static List<Column> ColumnsIn(SheetRow row, LayoutContext context)
     {
-        List<Column> columns =
-            [.. row.Filled.Take(Sheet.MostColumns).Select(cell => ColumnOf(cell, context.Parameters)).OfType<Column>()];
+        List<Column> columns = [.. row.Filled.Select(cell => ColumnOf(cell, context.Parameters)).OfType<Column>()];
         if (columns.Count == 0)
         {
             return columns;
@@ -65,7 +64,7 @@ internal sealed class LongTable
         // A name where a key belongs heads keys or is a title, unless the keys plainly follow it.
         List<Column> values = columns.FindAll(column => column.Index >= context.Declared.ArityOf(column.Parameter));
         bool keysFollow = columns.TrueForAll(column => context.Declared.SetsOf(column.Parameter)
-            .Any(over => row.Filled.Take(Sheet.MostColumns)
+            .Any(over => row.Filled
                 .Any(cell => cell.Column != column.Index + 1 && NameMatcher.Suggests(cell.Text, over.Set))));
         return keysFollow ? columns : values;
     }

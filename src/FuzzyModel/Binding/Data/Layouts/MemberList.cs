@@ -17,11 +17,13 @@ internal static class MemberList
         }
 
         int header = FirstRow(sheet, row => row.Filled.Any(cell => context.Sets.Find(cell.Text) is not null));
+        List<SheetRow>? rows = null;
         foreach (DataCell cell in header < 0 ? [] : sheet.Rows[header].Filled)
         {
             if (context.Sets.Find(cell.Text) is { } set)
             {
-                Add(sheet, header, cell, set, context);
+                rows ??= TableBody.Under(sheet, header, context);
+                context.Add(set, Members(sheet, rows, cell, context.Declared.ArityOfSet(set)));
             }
         }
     }
@@ -38,7 +40,8 @@ internal static class MemberList
             context.Report(Catalog.HeaderAssumed(sheet.Source.PlaceOf(heading), heading.ToString(), set));
         }
 
-        Add(sheet, header, heading, set, context);
+        Supply members = Members(sheet, TableBody.Under(sheet, header, context), heading, arity);
+        context.Add(set, members with { HasSpareColumns = sheet.Rows[header].Filled.Count() > arity });
     }
 
     private static bool IsHeader(DataCell cell, string set, LayoutContext context) =>
@@ -49,13 +52,12 @@ internal static class MemberList
     private static int FirstRow(Sheet sheet, Predicate<SheetRow> fits) =>
         sheet.Rows.Take(LayoutContext.HeaderRows).ToList().FindIndex(fits);
 
-    private static void Add(Sheet sheet, int header, DataCell heading, string set, LayoutContext context)
+    private static Supply Members(Sheet sheet, List<SheetRow> rows, DataCell heading, int arity)
     {
-        int[] columns = [.. Enumerable.Range(heading.Column - 1, context.Declared.ArityOfSet(set))];
-        IEnumerable<Entry> members = TableBody.Under(sheet, header, context)
+        int[] columns = [.. Enumerable.Range(heading.Column - 1, arity)];
+        IEnumerable<Entry> members = rows
             .Select(row => new Entry(row.At(columns)))
             .Where(member => !Array.TrueForAll(member.Keys, key => key.IsBlank));
-        bool hasSpare = sheet.Rows[header].Filled.Count() > columns.Length;
-        context.Add(set, new Supply(sheet.Source, heading, members) { HasSpareColumns = hasSpare });
+        return new Supply(sheet.Source, heading, members);
     }
 }
