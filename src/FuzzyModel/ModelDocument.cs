@@ -87,9 +87,9 @@ public sealed class ModelDocument
     public IReadOnlyList<TextEdit> Rename(int offset, string newName, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(newName);
-        var renaming = new Renaming(Syntax, offset, newName);
+        var renaming = new Renaming(Syntax.Names, offset, newName);
         ModelDocument after = Analyze(renaming.NewText(), _options, cancellation);
-        renaming.RequireSameReferences(after.Syntax);
+        renaming.RequireSameReferences(after.Syntax.Names);
         renaming.RequireNoNewFault(Diagnostics, after.Diagnostics);
         return renaming.Edits;
     }
@@ -109,7 +109,8 @@ public sealed class ModelDocument
         SyntaxTree parsed = SyntaxTree.ParseExpression(new SourceText("", expression), _options.Limits, cancellation);
         ExpressionSyntax syntax = parsed.Expression ?? throw new ModelException(parsed.Diagnostics);
         BindResult own = Binder.Bind(Syntax.Tree, _source.Options, cancellation);
-        return new Evaluator(own, plan, cancellation).Evaluate(syntax);
+        plan ??= new Solution();
+        return new Evaluator(own, plan.Variables, plan.Quantities, cancellation).Evaluate(syntax);
     }
 
     private bool IsInText(Diagnostic diagnostic) => diagnostic.Span.Source == _source.Text;

@@ -1,8 +1,6 @@
 using System.Reflection;
 using System.Text.Json;
-using System.Text.Json.Serialization;
 using FuzzyModel.Cli.Usage;
-using Microsoft.VisualStudio.Threading;
 using StreamJsonRpc;
 
 namespace FuzzyModel.Cli.Lsp;
@@ -21,16 +19,7 @@ internal sealed class LanguageServer
     /// <summary>As the protocol has it, the exit code is 0 only if the editor asked for a shutdown first.</summary>
     public static async Task<ExitCode> ServeAsync(Stream input, Stream output)
     {
-        using var formatter = new SystemTextJsonFormatter();
-        formatter.JsonSerializerOptions.PropertyNamingPolicy = JsonNamingPolicy.CamelCase;
-        formatter.JsonSerializerOptions.DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull;
-        formatter.JsonSerializerOptions.RespectRequiredConstructorParameters = true;
-
-        // Messages must start in the order in which they were sent.
-        using var connection = new JsonRpc(new HeaderDelimitedMessageHandler(output, input, formatter))
-        {
-            SynchronizationContext = new NonConcurrentSynchronizationContext(sticky: false),
-        };
+        using var connection = new Connection(input, output);
         using var documents = new OpenDocuments(connection);
         var server = new LanguageServer();
         foreach (object target in (object[])[server, documents, new Features(documents)])
@@ -40,6 +29,11 @@ internal sealed class LanguageServer
 
         connection.StartListening();
         await Task.WhenAny(connection.Completion, server._exit.Task).ConfigureAwait(false);
+        if (connection.Completion.Exception is { } fault && !server._isShutDown)
+        {
+            throw new CommandException(Catalog.StreamFailed(fault.GetBaseException().Message.TrimEnd('.')));
+        }
+
         return server._isShutDown ? ExitCode.Success : ExitCode.NoSolution;
     }
 

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Text.Json;
 using StreamJsonRpc;
 
@@ -94,6 +95,28 @@ public class LanguageServerTests
         await editor.TellAsync("exit");
 
         Assert.Equal(ExitCode.Success, await editor.Server);
+    }
+
+    [Theory]
+    [InlineData("""{"jsonrpc":"2.0","id":1,"method":"shutdown"}""", 0, "")]
+    [InlineData("""{"jsonrpc":"2.0","id":1,"method":"textDocument/hover","params":{}}""", 1, "")]
+    [InlineData("{no JSON", 2, "error FZM7015")]
+    public async Task The_process_ends_cleanly_with_its_input(string message, int code, string errors)
+    {
+        using Process server = Process.Start(new ProcessStartInfo(Sandbox.Executable, "lsp")
+        {
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        })!;
+
+        await server.StandardInput.WriteAsync($"Content-Length: {message.Length}\r\n\r\n{message}");
+        await server.StandardOutput.ReadLineAsync();
+        server.StandardInput.Close();
+        await server.WaitForExitAsync();
+
+        Assert.Equal((code, errors), (server.ExitCode, (await server.StandardError.ReadToEndAsync()).Split(':')[0]));
+        Assert.DoesNotContain("   at ", await server.StandardOutput.ReadToEndAsync());
     }
 
     [Needs("nvim")]

@@ -20,6 +20,7 @@ public class FormatterTests
     [InlineData("s.t. a:   x>=1;\ns.t. long: x<=2;", "s.t. a:    x >= 1;\ns.t. long: x <= 2;\n")]
     [InlineData("s.t. a: x>=1;\ns.t. long: x<=2;", "s.t. a: x >= 1;\ns.t. long: x <= 2;\n")]
     [InlineData("var x;     # a\nvar long; # b", "var x;     # a\nvar long;  # b\n")]
+    [InlineData("var x;    # a\nvar y;\nvar long; # b", "var x;    # a\nvar y;\nvar long; # b\n")]
     [InlineData("var x;\r\nvar y;", "var x;\r\nvar y;\r\n")]
     [InlineData("s.t. 2 × x≤3 ; set S=0 .. .5;", "s.t. 2×x ≤ 3;\nset S = 0.. .5;\n")]
     [InlineData("param a = ~(3 +-1);", "param a = ~(3 +-1);\n")]
@@ -32,6 +33,22 @@ public class FormatterTests
         string term = "sum(price[product]*make[product, week] for product in Products, week in Weeks)";
 
         Assert.Equal($"maximize gain: {term}\n    - {term};\n", Format($"maximize gain: {term} - {term};"));
+    }
+
+    [Fact]
+    public void A_body_that_fits_a_line_gets_one()
+    {
+        string body = "sum(hours[product]*make[product, t] for product in Products) <= regular[t] + extra[t];";
+
+        Assert.Equal($"s.t. labour[t in Months]:\n    {body}\n", Format($"s.t. labour[t in Months]: {body}"));
+    }
+
+    [Fact]
+    public void A_sum_that_was_wrapped_wider_is_filled_anew()
+    {
+        string line = string.Join(" + ", Enumerable.Repeat("2*x", 19));
+
+        Assert.Equal(Format($"minimize {line} + {line} + {line};"), Format($"minimize {line} +\n{line}\n+ {line};"));
     }
 
     [Fact]

@@ -14,7 +14,7 @@ internal sealed class Calculator(Session session, Screen screen)
 
     private static readonly string[] Relations = ["<=", ">=", "=", "≤", "≥"];
 
-    private bool IsStale => session.Plan?.Fingerprint != session.Fingerprint;
+    private readonly bool _isStale = session.Plan is not { } last || last.Fingerprint != session.Fingerprint;
 
     public void Show(Entry entry)
     {
@@ -62,17 +62,15 @@ internal sealed class Calculator(Session session, Screen screen)
         {
             throw new CommandException(Catalog.MissingColon(entry.Words[0].Text, command));
         }
-        catch (ModelException fault) when (entry.Words[^1].Text == ";" && IsOfSyntax(fault.Diagnostics[0]))
+        catch (ModelException fault)
+            when (entry.Words[^1].Text == ";" && (IsOfSyntax(fault.Diagnostics[0]) || IsLikeConstraint(entry)))
         {
             // It was meant as a statement, so what the parser says of that is more to the point.
             throw new RefusalException(entry.Syntax.Diagnostics, "");
         }
         catch (ModelException fault) when (IsLikeConstraint(entry))
         {
-            throw new RefusalException(entry.Words[^1].Text == ";" ? entry.Syntax.Diagnostics : fault.Diagnostics, "")
-            {
-                Advice = ConstraintAdvice,
-            };
+            throw new RefusalException(fault.Diagnostics, "") { Advice = ConstraintAdvice };
         }
     }
 
@@ -137,12 +135,12 @@ internal sealed class Calculator(Session session, Screen screen)
 
     // An objective's own value counts, since under a cautious measure each row takes the estimates at its own worst.
     private double? Taken(ExpressionValue value) =>
-        IsStale ? null : session.Plan!.Solution.Objectives.GetValueOrDefault(value.Name)?.Value
+        _isStale ? null : session.Plan!.Solution.Objectives.GetValueOrDefault(value.Name)?.Value
             ?? (session.Plan.Solution.Measure == Measure.Possibility ? value.Number : null);
 
     private void SayWhichPlan()
     {
-        if (IsStale)
+        if (_isStale)
         {
             session.Say("The model has changed since this plan was found. :solve finds a new one.", Tone.Caution);
         }

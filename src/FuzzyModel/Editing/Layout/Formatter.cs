@@ -16,11 +16,7 @@ internal static class Formatter
         }
 
         List<List<Piece>> lines = [.. new Wrapper(new Spacer(tree).Pieces(cancellation)).Lines()];
-        foreach (TabStop stop in (TabStop[])[TabStop.Definition, TabStop.Body, TabStop.Remark])
-        {
-            Aligner.Align(lines, stop);
-        }
-
+        Aligner.Align(lines);
         string text = Join(lines, LineEndOf(tree.Source.Text));
         SyntaxTree after = SyntaxTree.Parse(new SourceText(tree.Source.Path, text), limits, cancellation);
         return after.Diagnostics.Count == 0 && Words(after).SequenceEqual(Words(tree))

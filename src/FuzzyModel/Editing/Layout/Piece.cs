@@ -40,4 +40,13 @@ internal sealed class Piece(Token token, string text)
 
     /// <summary>The author put more space before it than it needs.</summary>
     public bool IsPadded { get; init; }
+
+    /// <summary>For a remark, how far into its line the author put it.</summary>
+    public int WrittenColumn { get; init; }
+
+    /// <summary>It follows a label or a declaration's <c>=</c>.</summary>
+    public bool StartsBody { get; init; }
+
+    /// <summary>The room that it needs. A remark stays with its line, however long it is.</summary>
+    public int Width => Stop == TabStop.Remark ? 0 : Spaces + Text.Length;
 }

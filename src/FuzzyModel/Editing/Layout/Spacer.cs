@@ -49,6 +49,7 @@ internal sealed class Spacer(SyntaxTree tree)
             IsInStatement = IsInStatement,
             Stop = isRemark ? TabStop.Remark : TabStop.None,
             IsPadded = gap > RemarkGap,
+            WrittenColumn = isRemark ? tree.SpanOf(token).Position.Column - 1 : 0,
         };
     }
 
@@ -69,8 +70,9 @@ internal sealed class Spacer(SyntaxTree tree)
             Spaces = followsComment ? 1 : IsTight(token, gap) ? 0 : IsTableColumn ? Math.Max(1, gap) : 1,
             IsInStatement = IsInStatement,
             BreakCost = IsInStatement ? (CostPerBracket * _depth) + BreakCost(token) : null,
-            Stop = breaks > 0 || _depth > 0 ? TabStop.None : StopAt(token),
-            IsPadded = gap > 1,
+            Stop = _depth > 0 ? TabStop.None : StopAt(token),
+            IsPadded = breaks == 0 && gap > 1,
+            StartsBody = StartsBody(token),
         };
         _followsSign = token.Kind is TokenKind.Plus or TokenKind.Minus && !FollowsOperand;
         (_previous, _depth) = (token, _depth + token.Nesting);
@@ -113,6 +115,9 @@ internal sealed class Spacer(SyntaxTree tree)
         : token.Kind == TokenKind.Assign && !_keyword.StartsRow ? TabStop.Definition
         : TabStop.None;
 
+    private bool StartsBody(Token token) => _depth == 0 && (_previous.Kind == TokenKind.Colon
+        || (_previous.Kind == TokenKind.Assign && !_keyword.StartsRow && !token.Opens));
+
     // A line breaks before an operator and after a separator, and at the loosest one that there is.
     private int? BreakCost(Token token) => token.Kind switch
     {
@@ -122,8 +127,7 @@ internal sealed class Spacer(SyntaxTree tree)
         TokenKind.Or or TokenKind.And => 2,
         _ when token.IsComparison => 3,
         TokenKind.Plus or TokenKind.Minus when FollowsOperand => 4,
-        _ when _depth == 0 && _previous.Kind == TokenKind.Colon => 5,
-        _ when _depth == 0 && _previous.Kind == TokenKind.Assign && !token.Opens => 5,
+        _ when StartsBody(token) => 5,
         TokenKind.Times or TokenKind.Divide => CostPerBracket + 6,
         _ => null,
     };

@@ -1,3 +1,5 @@
+using FuzzyModel.Syntax;
+
 namespace FuzzyModel.Editing;
 
 /// <summary>Cuts pieces into lines: indents each, and breaks those that are too long.</summary>
@@ -12,6 +14,9 @@ internal sealed class Wrapper(List<Piece> pieces)
 
     // For each open bracket, the indent of the line that opened it.
     private readonly Stack<int> _openers = new();
+
+    // Set while the current line is the rest of one that was too long.
+    private int? _costOfLastWrap;
 
     public IEnumerable<List<Piece>> Lines()
     {
@@ -46,25 +51,53 @@ internal sealed class Wrapper(List<Piece> pieces)
     private int EndOfLine(int first)
     {
         (int Index, (bool IsStub, int Cost) Rank)? best = null;
-        int column = pieces[first].Spaces + pieces[first].Text.Length, index = first + 1;
-        for (; index < pieces.Count && pieces[index].Breaks == 0; index++)
+        int column = pieces[first].Width, index = first + 1;
+        for (; index < pieces.Count && (pieces[index].Breaks == 0 || Rejoins(index)); index++)
         {
             Piece piece = pieces[index];
-            if (piece.BreakCost is { } cost
-                && (best is null || (column < ShortLine, cost).CompareTo(best.Value.Rank) <= 0))
+            piece.Breaks = 0;
+            if (RankOf(index, column) is { } rank && (best is null || rank.CompareTo(best.Value.Rank) <= 0))
             {
-                best = (index, (column < ShortLine, cost));
+                best = (index, rank);
             }
 
-            // A remark stays with its line, however long it is.
-            column += piece.Stop == TabStop.Remark ? 0 : piece.Spaces + piece.Text.Length;
+            column += piece.Width;
             if (column > Width && best is { Index: var chosen })
             {
-                pieces[chosen].Breaks = 1;
+                (pieces[chosen].Breaks, _costOfLastWrap) = (1, pieces[chosen].BreakCost);
                 return chosen;
             }
         }
 
+        _costOfLastWrap = null;
         return index;
+    }
+
+    // Best of all is a break after which the whole body has a line of its own.
+    private (bool IsStub, int Cost)? RankOf(int index, int column) =>
+        pieces[index].BreakCost is not { } cost ? null
+        : pieces[index].StartsBody && FitsOneLine(index) ? (false, int.MinValue)
+        : (column < ShortLine, cost);
+
+    private bool FitsOneLine(int first)
+    {
+        int column = Indent + pieces[first].Text.Length, index = first + 1;
+        for (; index < pieces.Count && pieces[index].Breaks == 0 && column <= Width; index++)
+        {
+            column += pieces[index].Width;
+        }
+
+        return column <= Width;
+    }
+
+    // What is left of a wrapped line runs on into the next, unless the author broke that at a looser place.
+    private bool Rejoins(int index)
+    {
+        (Piece previous, Piece piece) = (pieces[index - 1], pieces[index]);
+        return piece is { Breaks: 1, IsInStatement: true, Spaces: <= 1, Token.Closes: false }
+            && (piece.BreakCost ?? int.MaxValue) >= _costOfLastWrap
+            && !previous.Token.Opens
+            && previous.Token.Kind != TokenKind.Comment
+            && piece.Token.Kind != TokenKind.Comment;
     }
 }

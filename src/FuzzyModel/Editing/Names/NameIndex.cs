@@ -11,6 +11,7 @@ internal sealed class NameIndex
 {
     public NameIndex(SyntaxTree tree)
     {
+        Tree = tree;
         List<Mention> found = [];
         foreach (StatementSyntax statement in tree.Statements)
         {
@@ -32,6 +33,8 @@ internal sealed class NameIndex
 
         Mentions = [.. found.Select(mention => Resolved(mention, values)).OrderBy(mention => mention.Name.Span.Start)];
     }
+
+    public SyntaxTree Tree { get; }
 
     /// <summary>In source order.</summary>
     public IReadOnlyList<Mention> Mentions { get; }

@@ -9,28 +9,26 @@ namespace FuzzyModel.Editing;
 /// </summary>
 internal sealed class Renaming
 {
-    private readonly ModelSyntax _before;
+    private readonly NameIndex _before;
     private readonly SourceSpan _place;
     private readonly string _newName;
 
-    public Renaming(ModelSyntax before, int offset, string newName)
+    public Renaming(NameIndex before, int offset, string newName)
     {
         (_before, _newName) = (before, newName);
-        Mention mention = before.Names.At(offset) is { Declaration: not null } found
+        Mention mention = before.At(offset) is { Declaration: not null } found
             ? found
             : throw new ModelException(Catalog.NothingToRename());
         _place = mention.Name.Span;
-        Edits =
-            [.. before.ReferencesAt(offset).OrderBy(each => each.Start).Select(each => new TextEdit(each, newName))];
+        IEnumerable<TextRange> places = before.ReferencesAt(offset).Select(name => TextRange.Of(name.Span));
+        Edits = [.. places.OrderBy(place => place.Start).Select(place => new TextEdit(place, newName))];
         RequireWord();
-        if (before.Names.Mentions.FirstOrDefault(
-            each => each.Statement is BrokenSyntax && each.Name.Text == mention.Name.Text) is { } unsure)
-        {
-            throw new ModelException(Catalog.RenameInBrokenStatement(unsure.Name.Span));
-        }
+        RequireSoundUses(mention.Name.Text);
     }
 
     public IReadOnlyList<TextEdit> Edits { get; }
+
+    private string OldText => _before.Tree.Source.Text;
 
     public string NewText()
     {
@@ -38,15 +36,15 @@ internal sealed class Renaming
         int copied = 0;
         foreach ((TextRange range, string newText) in Edits)
         {
-            text.Append(_before.Text, copied, range.Start - copied).Append(newText);
+            text.Append(OldText, copied, range.Start - copied).Append(newText);
             copied = range.End;
         }
 
-        return text.Append(_before.Text.AsSpan(copied)).ToString();
+        return text.Append(OldText.AsSpan(copied)).ToString();
     }
 
     /// <summary>Every word must keep its kind, and every name must refer to what it did.</summary>
-    public void RequireSameReferences(ModelSyntax after)
+    public void RequireSameReferences(NameIndex after)
     {
         if (!_before.Tree.Tokens.Select(token => token.Kind).SequenceEqual(after.Tree.Tokens.Select(each => each.Kind)))
         {
@@ -69,8 +67,21 @@ internal sealed class Renaming
         }
     }
 
-    private static IEnumerable<int?> Targets(ModelSyntax syntax) => syntax.Names.Mentions.Select(
-        mention => mention.Declaration is { } name ? syntax.Tree.IndexAfter(name.Span.Start) : (int?)null);
+    private static IEnumerable<int?> Targets(NameIndex names) => names.Mentions.Select(
+        mention => mention.Declaration is { } name ? names.Tree.IndexAfter(name.Span.Start) : (int?)null);
+
+    // In a statement that does not parse, or that the parser gave up before, a name's role is a guess.
+    private void RequireSoundUses(string name)
+    {
+        SyntaxTree tree = _before.Tree;
+        int parsed = tree.Statements[^1].Span.End;
+        IEnumerable<SourceSpan> unsure = tree.Statements.OfType<BrokenSyntax>().Select(statement => statement.Span)
+            .Append(new SourceSpan(tree.Source, parsed, OldText.Length - parsed));
+        if (unsure.SelectMany(tree.IndexesIn).Select(tree.NameAt).FirstOrDefault(word => word.Text == name) is { } use)
+        {
+            throw new ModelException(Catalog.RenameInBrokenStatement(use.Span));
+        }
+    }
 
     private void RequireWord()
     {

@@ -8,7 +8,11 @@ namespace FuzzyModel.Editing;
 /// <summary>
 /// Works out one expression at a plan. It adds to the binding's graph, so the binding must be its own.
 /// </summary>
-internal sealed class Evaluator(BindResult binding, Solution? plan, CancellationToken cancellation)
+internal sealed class Evaluator(
+    BindResult binding,
+    IReadOnlyDictionary<string, double> planVariables,
+    IReadOnlyList<QuantityResult> planQuantities,
+    CancellationToken cancellation)
 {
     private readonly Expansion _expansion = binding.Expansion;
     private readonly ExpressionGraph _graph = binding.Expansion.Graph;
@@ -63,7 +67,7 @@ internal sealed class Evaluator(BindResult binding, Solution? plan, Cancellation
             foreach ((int row, Value leaf) in symbol.Entries.Index().Where(entry => needed.Contains(entry.Item.Id)))
             {
                 string name = Origin.NameOf(symbol.Name, _expansion.Texts.KeysOf(symbol.Members!, row));
-                values[_graph.IndexOf(leaf.Id)] = plan is not null && plan.Variables.TryGetValue(name, out double value)
+                values[_graph.IndexOf(leaf.Id)] = planVariables.TryGetValue(name, out double value)
                     ? value
                     : throw new ModelException(Catalog.VariableNotSolved(place, name));
             }
@@ -74,7 +78,7 @@ internal sealed class Evaluator(BindResult binding, Solution? plan, Cancellation
 
     // The plan may be that of an earlier text, whose quantities are others.
     private double AsThePlanTakes(Quantity quantity, int index) =>
-        plan?.Quantities.ElementAtOrDefault(index) is { } result
+        planQuantities.ElementAtOrDefault(index) is { } result
         && quantity.Origin.Span.Source == binding.Context.Tree.Source
         && (result.Line, result.Column) == quantity.Origin.Span.Position
         && (result.Number.Support, result.Number.Core) == (quantity.Number.Support, quantity.Number.Core)

@@ -54,8 +54,8 @@ public sealed class ModelSyntax
     }
 
     /// <summary>
-    /// The text with even spacing and indents, and with long lines wrapped. Words, comments, line breaks and the kind
-    /// of line end are kept, and formatting the result changes nothing.
+    /// The text with even spacing and indents, and with long lines wrapped. Words, comments and the kind of line end
+    /// are kept, and formatting the result changes nothing.
     /// </summary>
     /// <exception cref="ModelException">The text has syntax errors.</exception>
     /// <exception cref="OperationCanceledException">It was cancelled.</exception>
