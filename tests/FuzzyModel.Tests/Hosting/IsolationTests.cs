@@ -10,7 +10,7 @@ public class IsolationTests
 {
     [Theory]
     [InlineData("portfolio/portfolio")]
-    [InlineData("depots/depots")]
+    [InlineData("production/production")]
     public void Parallel_solves_under_a_german_culture_equal_the_serial_ones(string name)
     {
         string path = Repository.PathOf("samples", name + ".fzm");
