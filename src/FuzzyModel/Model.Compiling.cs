@@ -26,7 +26,9 @@ public sealed partial class Model
             RequireShare(_source.Options.Tolerance);
             (FlatModel flat, IReadOnlyList<Diagnostic> warnings) = _source.Flatten(_givens, cancellation);
             flat = _source.Fuzzify == Fuzzify.None ? flat : Fuzzifier.Apply(flat, _source.Fuzzify, cancellation);
-            _influence = Influence.Of(flat, cancellation.ThrowIfCancellationRequested);
+            var outline = new Outline(flat);
+            RepetitionCheck.Require(outline, _source.Options.Limits, cancellation);
+            _influence = Influence.Of(outline, cancellation.ThrowIfCancellationRequested);
             Diagnostics = InSourceOrder([.. warnings, .. ToleranceCheck.FindWrongWay(_influence)]);
         }
         catch (ModelException fault)

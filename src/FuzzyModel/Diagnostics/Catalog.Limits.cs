@@ -55,6 +55,13 @@ internal static partial class Catalog
     public static Diagnostic TooManyErrors(int shown) =>
         Note(6009, default, $"Only the first {shown} errors are shown.", "Mend them and run again.");
 
+    public static Diagnostic TooMuchRepeated(SourceSpan span, long limit) => Error(
+        6010,
+        span,
+        $"With each 'let' written out wherever it is used, the model has more than the limit of {Grouped(limit)} terms.",
+        "Give a long 'let' that many statements use a variable of its own, and an equality that defines it. "
+            + HostCanRaise(nameof(Limits.MaxTerms)));
+
     private static string Grouped(long number) => number.ToString("N0", CultureInfo.InvariantCulture);
 
     private static string HostCanRaise(string limit) => $"A host application can raise Limits.{limit}.";

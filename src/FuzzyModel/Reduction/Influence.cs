@@ -46,11 +46,10 @@ internal sealed class Influence
 
     public bool IsCrisp => _uses.Count == 0;
 
-    public static Influence Of(FlatModel model, Action? poll = null)
-    {
-        var outline = new Outline(model);
-        return new Influence(outline, model.Quantities.Count == 0 ? [] : FeasibleRanges(outline), poll);
-    }
+    public static Influence Of(FlatModel model, Action? poll = null) => Of(new Outline(model), poll);
+
+    public static Influence Of(Outline outline, Action? poll) =>
+        new(outline, outline.Model.Quantities.Count == 0 ? [] : FeasibleRanges(outline), poll);
 
     /// <summary>The pulls at one point, where far more of them have a proven direction.</summary>
     public Influence At(double[] point) => IsCrisp
