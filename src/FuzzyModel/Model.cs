@@ -85,7 +85,8 @@ public sealed partial class Model
         TextWriter writer, ExportFormat format, SolveOptions? options = null, CancellationToken cancellation = default)
     {
         Run run = Begin(options ?? Defaults, cancellation);
-        ProblemWriter.Write(CrispEquivalent.Of(run, run.Options.Alpha), format, writer, cancellation);
+        using CancellationTokenSource stop = run.Budget.CancelWhenInterrupted();
+        ProblemWriter.Write(CrispEquivalent.Of(run, run.Options.Alpha), format, writer, stop.Token);
         return WithOwn(OptionCheck.WithoutEffect(_influence, run.Options, run.Options.Alpha, solver: null));
     }
 

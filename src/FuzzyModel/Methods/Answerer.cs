@@ -37,7 +37,9 @@ internal sealed class Answerer(Run run, double? level)
             _attempt = new Attempt(SolveStatus.NotFound);
         }
 
-        Checked = _attempt.HasNoLimit ? null : run.Answers.Select(run.Assess).FirstOrDefault(plan => plan.Holds);
+        Checked = _attempt.HasNoLimit
+            ? null
+            : run.Answers.Select(run.TryAssess).FirstOrDefault(plan => plan is { Holds: true }) ?? Checked;
         run.IsProven &= Checked is null
             ? _attempt.Plan is null
             : ReferenceEquals(Checked.Plan.Point, _attempt.Plan?.Point);
@@ -49,7 +51,7 @@ internal sealed class Answerer(Run run, double? level)
     public void Adopt(Plan plan)
     {
         Setting setting = run.Workshop.SettingAt(level!.Value);
-        if (run.Assess(plan with { Setting = setting, Duals = null }) is { Holds: true } assessment)
+        if (run.TryAssess(plan with { Setting = setting, Duals = null }) is { Holds: true } assessment)
         {
             Checked = assessment;
         }
@@ -99,9 +101,9 @@ internal sealed class Answerer(Run run, double? level)
             Origin first = run.Model.Objectives[0].Origin;
             run.Diagnostics.Add(Catalog.NoLimit(first.Span, run.Model.Objectives.Count == 1 ? first.Name : null));
         }
-        else if (Checked is null && _attempt.Plan is { } rejected)
+        else if (Checked is null && _attempt.Plan is { } plan && run.TryAssess(plan) is { } rejected)
         {
-            run.Diagnostics.AddRange(run.Assess(rejected).Broken.Take(1)
+            run.Diagnostics.AddRange(rejected.Broken.Take(1)
                 .Select(index => run.Workshop.Influence.Outline.Statements[index].Origin)
                 .Select(broken => Catalog.FailedCheck(broken.Span, broken.Name)));
         }

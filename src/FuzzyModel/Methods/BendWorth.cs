@@ -30,19 +30,34 @@ internal sealed class BendWorth(Run run, Assessment plan)
             return _worth;
         }
 
-        if (plan.Plan.Duals is not { } duals)
+        try
         {
-            SolveWithoutEach();
-            return _worth;
+            if (plan.Plan.Duals is { } duals)
+            {
+                PriceAll(duals);
+            }
+            else
+            {
+                SolveWithoutEach();
+            }
+        }
+        catch (OperationCanceledException)
+        {
+            // The plan stands, with its bends unpriced.
+            _worth.Clear();
         }
 
+        return _worth;
+    }
+
+    private void PriceAll(double[] duals)
+    {
         for (int constraint = 0; constraint < duals.Length; constraint++)
         {
             Price(plan.TightestSide(constraint), Math.Abs(duals[constraint]));
         }
 
         Price(plan.TightestSide(Probe.Influence.Outline.ObjectiveStatement(0)), 1);
-        return _worth;
     }
 
     private bool IsBent(Use use) => !use.IsTarget
@@ -91,14 +106,7 @@ internal sealed class BendWorth(Run run, Assessment plan)
             return;
         }
 
-        try
-        {
-            Array.ForEach(tolerances, SolveWithout);
-        }
-        catch (OperationCanceledException)
-        {
-            // The plan stands; the tolerances that were not reached stay unpriced.
-        }
+        Array.ForEach(tolerances, SolveWithout);
     }
 
     private void SolveWithout(int tolerance)

@@ -36,8 +36,15 @@ internal static class CrispEquivalent
     private static Interval?[] Scales(Run run, double level)
     {
         var payoff = new PayoffTable(run, level);
-        return !PayoffTable.IsNeeded(run.Model) || payoff.Fill().Plan is not null
-            ? payoff.Scales
-            : throw new ModelException(Catalog.NoPayoffTable());
+        try
+        {
+            return !PayoffTable.IsNeeded(run.Model) || payoff.Fill().Plan is not null
+                ? payoff.Scales
+                : throw new ModelException(Catalog.NoPayoffTable());
+        }
+        catch (OperationCanceledException) when (run.Budget.Stop == StopReason.EvaluationLimit)
+        {
+            throw new ModelException(Catalog.NoPayoffTable());
+        }
     }
 }

@@ -24,7 +24,8 @@ internal static class PointEvaluation
         {
             Variables = [.. model.Variables.Select((variable, i) => new Variable(variable.Origin, point[i], point[i]))],
         });
-        var assessment = new Assessment(run.Workshop.Influence, Choose(run, point, level), isFromLinearSolver: false);
+        var assessment = new Assessment(
+            run.Workshop.Influence, Choose(run, point, level), isFromLinearSolver: false, run.Budget);
         Diagnostic[] outOfBounds =
             [.. PointCheck.OutOfBounds(model, point).Select(each => Catalog.OutOfBounds(each.Origin.Span, each.Origin.Name))];
         var solution = new Solution { Alpha = level, Measure = run.Options.Measure, Diagnostics = outOfBounds };

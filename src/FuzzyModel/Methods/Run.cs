@@ -129,10 +129,23 @@ internal sealed class Run(Workshop workshop, Budget budget)
         if (_lastAssessment is null || !ReferenceEquals(_lastAssessment.Plan.Point, plan.Point)
             || !ReferenceEquals(_lastAssessment.Plan.Setting, plan.Setting))
         {
-            _lastAssessment = new Assessment(workshop.Influence, plan, Solver == SolverKind.Linear);
+            _lastAssessment = new Assessment(workshop.Influence, plan, Solver == SolverKind.Linear, budget);
         }
 
         return _lastAssessment;
+    }
+
+    /// <summary>As <see cref="Assess"/>, but null if the run was stopped and the check could not be finished.</summary>
+    public Assessment? TryAssess(Plan plan)
+    {
+        try
+        {
+            return Assess(plan);
+        }
+        catch (OperationCanceledException)
+        {
+            return null;
+        }
     }
 
     /// <summary>A run on a variant of the model, out of the same budget.</summary>

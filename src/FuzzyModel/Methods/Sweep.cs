@@ -44,7 +44,7 @@ internal sealed class Sweep(Workshop workshop, IReadOnlyList<Plan> starts, Cance
     private Answerer Begin(double level, int count, bool isEnd)
     {
         long? evaluations = workshop.Options.MaxEvaluations is { } most ? Math.Max(most / count, 1) : null;
-        var run = new Run(workshop, new Budget(_whole.TimeLeft, evaluations, cancellation))
+        var run = new Run(workshop, _whole.Part(evaluations))
         {
             Threads = isEnd ? Threads : 1,
             ShareOfTime = 1.0 / count,

@@ -120,8 +120,8 @@ internal sealed class CutArithmetic(
 
         double End(int step, bool high)
         {
-            cancellation.ThrowIfCancellationRequested();
-            search.Move(values, quantity => CutOf(quantities[quantity], step), toWorst: high, Effort.Full);
+            var budget = new Budget(cancellation: cancellation);
+            search.Move(values, quantity => CutOf(quantities[quantity], step), toWorst: high, Effort.Full, budget);
             values.Evaluate(nodes);
             return values[root];
         }

@@ -1,6 +1,7 @@
 using FuzzyModel.Algebra;
 using FuzzyModel.Methods.Stages;
 using FuzzyModel.Reduction;
+using FuzzyModel.Solvers;
 
 namespace FuzzyModel.Methods.Assessing;
 
@@ -12,10 +13,12 @@ internal sealed class Assessment
     /// <param name="influence">The model.</param>
     /// <param name="plan">The plan.</param>
     /// <param name="isFromLinearSolver">Such a plan gets the linear solver's tolerance.</param>
-    public Assessment(Influence influence, Plan plan, bool isFromLinearSolver)
+    /// <param name="budget">The solve's budget, which the check may outlast by a moment.</param>
+    /// <exception cref="OperationCanceledException">The check needed a search, and could not finish it.</exception>
+    public Assessment(Influence influence, Plan plan, bool isFromLinearSolver, Budget budget)
     {
         double[] point = plan.Point[..influence.Model.Variables.Count];
-        Probe = new SideProbe(influence, point);
+        Probe = new SideProbe(influence, point, budget);
         Settlement = new Settlement(Probe, plan);
         Plan = plan with { Quantities = Settlement.Chosen.Values };
         Quantities = [.. Settlement.Chosen.Values];

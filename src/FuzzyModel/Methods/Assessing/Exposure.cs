@@ -31,8 +31,15 @@ internal sealed class Exposure(Assessment assessment)
             return Outline.Sides[side].AtMost ? excess : -excess;
         }
 
-        return Array.ConvertAll(RangeLevels, level =>
-            (level, Interval.Between(ValueAt(Attitude.Hopeful, level), ValueAt(Attitude.Guarded, level))));
+        try
+        {
+            return Array.ConvertAll(RangeLevels, level =>
+                (level, Interval.Between(ValueAt(Attitude.Hopeful, level), ValueAt(Attitude.Guarded, level))));
+        }
+        catch (OperationCanceledException)
+        {
+            return [];
+        }
     }
 
     private double ChosenTolerance(Use use) =>
@@ -41,8 +48,17 @@ internal sealed class Exposure(Assessment assessment)
     private double LevelOfSide(int side, Measure measure)
     {
         double ExcessAt(double level) => Probe.Excess(side, Outlook.For(measure, level), level, _ => double.NaN);
-        ExcessAt(0);
-        (double left, double right) = Probe.SidesOf(side);
-        return Feasibility.Holds(left, Outline.Sides[side].Relation, right) ? Probe.Reach(side, ExcessAt, 0, 1) : 0;
+        try
+        {
+            ExcessAt(0);
+            (double left, double right) = Probe.SidesOf(side);
+            return Feasibility.Holds(left, Outline.Sides[side].Relation, right) ? Probe.Reach(side, ExcessAt, 0, 1) : 0;
+        }
+        catch (OperationCanceledException)
+        {
+            // With no time left to search, claim only what the check has shown.
+            bool isShown = assessment.Holds && measure == assessment.Plan.Setting.Measure;
+            return isShown ? assessment.Settlement.Levels[Outline.Sides[side].Statement] : 0;
+        }
     }
 }

@@ -15,6 +15,10 @@ internal sealed class SideProbe
     // Past this many, thoroughness would cost more than the solve did.
     private const int MostThoroughSearches = 500;
 
+    // A side is probed many times in a row, so a few compiled searches are enough to keep.
+    private const int MostKeptSearches = 1_000;
+
+    private readonly Budget _budget;
     private readonly GraphWalker _walker;
     private readonly int[]?[] _nodes;
     private readonly Dictionary<(int Side, bool ToWorst), BoxSearch> _searches = [];
@@ -22,8 +26,9 @@ internal sealed class SideProbe
     private readonly Dictionary<int, Interval> _toWorst = [];
     private int _searchCount;
 
-    public SideProbe(Influence influence, double[] point)
+    public SideProbe(Influence influence, double[] point, Budget budget)
     {
+        _budget = budget.ForChecking();
         Influence = influence.At(point);
         FlatModel model = influence.Model;
         double[] cores = [.. model.Quantities.Select(quantity => quantity.Number.Core.Middle)];
@@ -45,6 +50,7 @@ internal sealed class SideProbe
     /// <param name="outlook">How to read its quantities.</param>
     /// <param name="targetLevel">The level that a goal's target gives way to.</param>
     /// <param name="held">A value already chosen for a use, or NaN to take the one that suits this side.</param>
+    /// <exception cref="OperationCanceledException">It needs a search, and the time for checking is over.</exception>
     public double Excess(int side, Outlook outlook, double targetLevel, Func<Use, double> held)
     {
         Statement statement = Influence.Outline.StatementOf(side);
@@ -132,6 +138,12 @@ internal sealed class SideProbe
             return;
         }
 
+        _budget.ThrowIfInterrupted();
+        if (_searches.Count > MostKeptSearches)
+        {
+            _searches.Clear();
+        }
+
         if (!_searches.TryGetValue((index, toWorst), out BoxSearch? search)
             || search.Quantities.Count != cuts.Count
             || !search.Quantities.All(cuts.ContainsKey))
@@ -141,6 +153,7 @@ internal sealed class SideProbe
             _searches[(index, toWorst)] = search;
         }
 
-        search.Move(Values, quantity => cuts[quantity], toWorst, ++_searchCount > MostThoroughSearches ? Effort.Warm : Effort.Full);
+        Effort effort = ++_searchCount > MostThoroughSearches ? Effort.Warm : Effort.Full;
+        search.Move(Values, quantity => cuts[quantity], toWorst, effort, _budget);
     }
 }

@@ -48,8 +48,10 @@ internal sealed class BoxSearch
     public IReadOnlyList<int> Quantities => _quantities;
 
     /// <summary>Sets the searched quantities in <paramref name="values"/>, which also gives all that is held.</summary>
-    public void Move(Interpreter values, Func<int, Interval> rangeOf, bool toWorst, Effort effort)
+    /// <exception cref="OperationCanceledException">The budget ran out, so the values found prove nothing.</exception>
+    public void Move(Interpreter values, Func<int, Interval> rangeOf, bool toWorst, Effort effort, Budget budget)
     {
+        budget.ThrowIfInterrupted();
         Interval[] box = [.. _quantities.Select(rangeOf)];
         var data = new ProblemData(
             [toWorst ? -1 : 1, .. _heldLeaves.Select(leaf => ValueOf(leaf, values))],
@@ -60,7 +62,8 @@ internal sealed class BoxSearch
         // The annealer steps round undefined values, but for a worst case they are the worst of all.
         double[]? point = toWorst ? Ends(data, middle).FirstOrDefault(end => IsUndefined(data, end)) : null;
         point ??= _prepared.Solve(
-            new SolverRequest(data, new Budget()) { Starts = [middle, data.Lower, data.Upper], Effort = effort }).Point;
+            new SolverRequest(data, budget) { Starts = [middle, data.Lower, data.Upper], Effort = effort }).Point;
+        budget.ThrowIfInterrupted();
         for (int i = 0; i < _quantities.Count; i++)
         {
             values.Quantities[_quantities[i]] = (point ?? middle)[i];

@@ -18,7 +18,7 @@ internal sealed class ScenarioExchange(CrispProblem problem, ISolver solver) : I
     public SolverResult Solve(SolverRequest request)
     {
         var scenarios = new Scenarios(problem);
-        BoxSearch[] searches = [.. scenarios.OpenRows.Select(row => SearchOf(problem.Rows[row]))];
+        BoxSearch[] searches = [.. scenarios.OpenRows.Select(row => SearchOf(problem.Rows[row], request.Budget))];
         for (int round = 0; round < MostRounds && !request.Budget.IsSpent(); round++)
         {
             IPreparedProblem prepared = solver.Prepare(scenarios.ToProblem(), request.Budget);
@@ -48,7 +48,11 @@ internal sealed class ScenarioExchange(CrispProblem problem, ISolver solver) : I
         Upper = [.. data.Lower.Zip(data.Upper, (low, high) => double.IsFinite(high) ? high : Math.Max(low, 0) + FarAway)],
     };
 
-    private BoxSearch SearchOf(Row row) => new(problem.Graph, row.Left, row.Relation == Relation.AtMost, row.Right, _ => true);
+    private BoxSearch SearchOf(Row row, Budget budget)
+    {
+        budget.ThrowIfInterrupted();
+        return new BoxSearch(problem.Graph, row.Left, row.Relation == Relation.AtMost, row.Right, _ => true);
+    }
 
     private bool AddWorstCases(Scenarios scenarios, BoxSearch[] searches, double[] point, SolverRequest request)
     {
@@ -59,7 +63,7 @@ internal sealed class ScenarioExchange(CrispProblem problem, ISolver solver) : I
         foreach (var (index, search) in scenarios.OpenRows.Zip(searches))
         {
             Row row = problem.Rows[index];
-            search.Move(values, _ => new Interval(0, 1), toWorst: true, Effort.Full);
+            search.Move(values, _ => new Interval(0, 1), toWorst: true, Effort.Full, request.Budget.ForChecking());
             values.Evaluate(walker.Under([row.Left, row.Right]));
             (double left, double right) = (values[row.Left], values[row.Right]);
             if (!(Feasibility.Violation(left, row.Relation, right) / Feasibility.Scale(left, right) <= Tolerance))
