@@ -2,6 +2,7 @@ using FuzzyModel.Algebra;
 using FuzzyModel.Binding;
 using FuzzyModel.Diagnostics;
 using FuzzyModel.Syntax;
+using FuzzyModel.Tests.Robustness;
 using static FuzzyModel.Tests.Binding.Compiling;
 
 namespace FuzzyModel.Tests.Binding;
@@ -33,13 +34,13 @@ public class LimitTests
     [MemberData(nameof(Nestings))]
     public void Nesting_is_answered_or_refused_on_a_small_stack(string frame, string open, string core, string close)
     {
-        Assert.NotNull(OnStack(Megabyte, () => Bind(Nest(100))).Model);
-        Assert.Equal(["FZM6002"], OnStack(Megabyte, () => Bind(Nest(Deep))).Codes());
-        Assert.Equal(["FZM6003"], OnStack(Megabyte, () => Bind(Nest(Deep), Unlimited)).Codes());
+        Assert.NotNull(SmallStack.Run(() => Bind(Nest(100))).Model);
+        Assert.Equal(["FZM6002"], SmallStack.Run(() => Bind(Nest(Deep))).Codes());
+        Assert.Equal(["FZM6003"], SmallStack.Run(() => Bind(Nest(Deep), Unlimited)).Codes());
 
         // A tree that was parsed on a roomy thread may be bound on a cramped one.
-        SyntaxTree tree = OnStack(256 * Megabyte, () => Parse(Nest(Deep), Unlimited));
-        BindResult bound = OnStack(Megabyte, () => Binder.Bind(tree, new BindingOptions { Limits = Unlimited }));
+        SyntaxTree tree = SmallStack.Run(() => Parse(Nest(Deep), Unlimited), megabytes: 256);
+        BindResult bound = SmallStack.Run(() => Binder.Bind(tree, new BindingOptions { Limits = Unlimited }));
         Assert.True(bound.Model is not null || bound.Codes().Contains("FZM6003"));
 
         string Nest(int depth) => "var x; param p[1..1] = 1; "
@@ -53,10 +54,10 @@ public class LimitTests
     public void Nested_data_is_refused(string open, string close)
     {
         string source = $"param p[1..1] = {Repeat(open, Deep)}1{Repeat(close, Deep)};";
-        SyntaxTree tree = OnStack(256 * Megabyte, () => Parse(source, Unlimited));
+        SyntaxTree tree = SmallStack.Run(() => Parse(source, Unlimited), megabytes: 256);
 
-        Assert.Equal(["FZM6002"], OnStack(Megabyte, () => Bind(source)).Codes());
-        Assert.Equal(["FZM6003"], OnStack(Megabyte, () => Binder.Bind(tree, new BindingOptions())).Codes());
+        Assert.Equal(["FZM6002"], SmallStack.Run(() => Bind(source)).Codes());
+        Assert.Equal(["FZM6003"], SmallStack.Run(() => Binder.Bind(tree, new BindingOptions())).Codes());
     }
 
     [Fact]
@@ -64,21 +65,21 @@ public class LimitTests
     {
         string source = $"var x; minimize {Repeat("1 + (", 256)}x{Repeat(")", 256)};";
 
-        Assert.Equal(257, OnStack(Megabyte, () => Flatten(source)).ObjectiveAt(1));
+        Assert.Equal(257, SmallStack.Run(() => Flatten(source)).ObjectiveAt(1));
     }
 
     [Theory]
     [InlineData(" + x", 100_001)]
     [InlineData("*x", 1)]
     public void A_long_chain_is_not_nesting(string link, double expected) => Assert.Equal(
-        expected, OnStack(Megabyte, () => Flatten($"var x; minimize x{Repeat(link, 100_000)};")).ObjectiveAt(1));
+        expected, SmallStack.Run(() => Flatten($"var x; minimize x{Repeat(link, 100_000)};")).ObjectiveAt(1));
 
     [Fact]
     public void A_doubling_chain_of_lets_stays_small()
     {
         string lets = string.Concat(Enumerable.Range(0, 5_000).Select(k => $"let a{k + 1} = (a{k} + a{k})/2;"));
 
-        FlatModel model = OnStack(Megabyte, () => Flatten($"var a0; {lets} minimize a5000;"));
+        FlatModel model = SmallStack.Run(() => Flatten($"var a0; {lets} minimize a5000;"));
 
         Assert.InRange(model.Graph.Count, 5_000, 20_000);
         Assert.Equal(3, model.ObjectiveAt(3));
@@ -161,13 +162,4 @@ public class LimitTests
     private static Limits Unlimited => new() { MaxDepth = int.MaxValue };
 
     private static string Repeat(string text, int count) => string.Concat(Enumerable.Repeat(text, count));
-
-    private static T OnStack<T>(int bytes, Func<T> work)
-    {
-        using var task = new Task<T>(work);
-        var thread = new Thread(() => task.RunSynchronously(), bytes);
-        thread.Start();
-        thread.Join();
-        return task.GetAwaiter().GetResult();
-    }
 }
