@@ -39,6 +39,7 @@ internal sealed class ExportCommand : ICommand
         using var job = new Job(arguments, terminal);
         Model model = job.Compile();
         string? text = null;
+        IReadOnlyList<Diagnostic> warnings = [];
         if (path is not null)
         {
             new OutputFile(path, job.Files).Write(Export);
@@ -55,19 +56,16 @@ internal sealed class ExportCommand : ICommand
             Export(writer);
         }
 
-        DiagnosticView.Write(model.Diagnostics, terminal.Errors);
+        DiagnosticView.Write(warnings, terminal.Errors);
         if (arguments.Has(Flags.Json))
         {
-            WriteJson(path, format, text, model.Diagnostics, terminal.RawOutput);
+            WriteJson(path, format, text, warnings, terminal.RawOutput);
         }
 
         return ExitCode.Success;
 
-        void Export(TextWriter writer) => job.Finish(cancellation =>
-        {
-            model.Export(writer, format, job.Options, cancellation);
-            return writer;
-        });
+        void Export(TextWriter writer) =>
+            warnings = job.Finish(cancellation => model.Export(writer, format, job.Options, cancellation));
     }
 
     public void WriteFailure(IReadOnlyList<Diagnostic> diagnostics, Stream stream) =>

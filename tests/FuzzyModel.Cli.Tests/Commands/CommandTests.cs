@@ -100,6 +100,12 @@ public sealed class CommandTests
         Expectations.Check(sandbox.Run("solve - --json"), "objective=36");
     }
 
+    [Fact]
+    public void An_export_warns_of_a_flag_without_effect() => Expectations.Check(
+        Sandbox.RunAlone("export $M --alpha 1 --gamma 0.5 --json", Models.OneLimit),
+        "status=ok",
+        "diagnostics.0.code=FZM5004");
+
     private static IEnumerable<string> Shape(JsonElement value, string path) => value.ValueKind switch
     {
         JsonValueKind.Object => value.EnumerateObject().SelectMany(field => Shape(field.Value, $"{path}.{field.Name}")),
