@@ -52,7 +52,8 @@ internal sealed class NodeTable
         var hash = new HashCode();
         hash.Add((int)operation);
         hash.AddBytes(MemoryMarshal.AsBytes(operands));
-        ref int newest = ref CollectionsMarshal.GetValueRefOrAddDefault(_newestWithHash, hash.ToHashCode(), out bool any);
+        ref int newest =
+            ref CollectionsMarshal.GetValueRefOrAddDefault(_newestWithHash, hash.ToHashCode(), out bool any);
         for (node = any ? newest : -1; node >= 0; node = _older[node])
         {
             if (Graph.OperationOf(node) == operation

@@ -81,7 +81,8 @@ internal sealed class Simplifier
             {
                 foreach (int term in _source.OperandsOf(nodes[i]))
                 {
-                    _dissolves[term] = uses[term] == 1 && _source.OperationOf(term) is Operation.Sum or Operation.Negate;
+                    bool isAdditive = _source.OperationOf(term) is Operation.Sum or Operation.Negate;
+                    _dissolves[term] = isAdditive && uses[term] == 1;
                 }
             }
         }

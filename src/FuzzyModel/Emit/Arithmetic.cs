@@ -20,7 +20,9 @@ internal static class Arithmetic<T>
 
     public static ref double Lane(ref T value, int lane) => ref Unsafe.Add(ref Unsafe.As<T, double>(ref value), lane);
 
-    /// <summary>The method named after the operation; for doubles, <see cref="Math"/> has those we need not define.</summary>
+    /// <summary>
+    /// The method named after the operation; for doubles, <see cref="Math"/> has those we need not define.
+    /// </summary>
     public static MethodInfo MethodOf(Operation operation) => Methods[(int)operation] ??=
         (IsScalar ? typeof(ScalarMath) : typeof(LaneMath)).GetMethod(operation.ToString())
         ?? typeof(Math).GetMethod(operation.ToString(), [typeof(double)])

@@ -1,6 +1,8 @@
 namespace FuzzyModel.Emit;
 
-/// <summary>The delegates of the whole process, by structure. Those least recently used make way for new ones.</summary>
+/// <summary>
+/// The delegates of the whole process, by structure. Those least recently used make way for new ones.
+/// </summary>
 internal static class DelegateCache
 {
     // In words of shape code. An entry's fixed cost is counted too, which bounds the number of tiny entries.

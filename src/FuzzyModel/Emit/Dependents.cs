@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace FuzzyModel.Emit;
@@ -47,10 +48,12 @@ internal sealed class Dependents
         return dependents;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<Stage> StagesOf(int variable) =>
         CollectionsMarshal.AsSpan(_stages)[_starts[variable].Stage.._starts[variable + 1].Stage];
 
     /// <summary>The slots that those stages write.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<int> SlotsOf(int variable) =>
         CollectionsMarshal.AsSpan(_slots)[_starts[variable].Slot.._starts[variable + 1].Slot];
 

@@ -5,7 +5,9 @@ namespace FuzzyModel.Emit;
 /// <summary>The part of a graph that a kernel computes, with long sums as trees.</summary>
 internal sealed class KernelGraph
 {
-    /// <summary>A tree of partial sums can be brought up to date along one path, so no rounding error builds up.</summary>
+    /// <summary>
+    /// A tree of partial sums can be brought up to date along one path, so no rounding error builds up.
+    /// </summary>
     public const int WidestFold = 8;
 
     // The JIT stops optimising a method not far beyond this many operands.

@@ -18,7 +18,8 @@ internal static class LaneMath
     public static Lanes Max(Lanes a, Lanes b) => Vector.Max(a, b);
 
     [MethodImpl(Inline)]
-    public static Lanes Divide(Lanes a, Lanes b) => Vector.ConditionalSelect(Vector.Equals(b, Lanes.Zero), Undefined, a / b);
+    public static Lanes Divide(Lanes a, Lanes b) =>
+        Vector.ConditionalSelect(Vector.Equals(b, Lanes.Zero), Undefined, a / b);
 
     public static Lanes Power(Lanes a, Lanes b) => Each(a, b, static (a, b) => ScalarMath.Power(a, b));
 
@@ -41,7 +42,8 @@ internal static class LaneMath
     public static Lanes Exp(Lanes x) => Vector.Exp(x);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public static Lanes Log(Lanes x) => Vector.ConditionalSelect(Vector.GreaterThan(x, Lanes.Zero), Vector.Log(x), Undefined);
+    public static Lanes Log(Lanes x) =>
+        Vector.ConditionalSelect(Vector.GreaterThan(x, Lanes.Zero), Vector.Log(x), Undefined);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static Lanes Sin(Lanes x) => Vector.Sin(x);
@@ -78,8 +80,8 @@ internal static class LaneMath
         Undefined,
         Vector.ConditionalSelect(Vector.Equals(condition, Lanes.Zero), otherwise, then));
 
-    private static Lanes Truth(Vector<long> holds, Lanes a, Lanes b) =>
-        Vector.ConditionalSelect(Vector.IsNaN(a) | Vector.IsNaN(b), Undefined, Vector.AsVectorDouble(holds) & Lanes.One);
+    private static Lanes Truth(Vector<long> holds, Lanes a, Lanes b) => Vector.ConditionalSelect(
+        Vector.IsNaN(a) | Vector.IsNaN(b), Undefined, Vector.AsVectorDouble(holds) & Lanes.One);
 
     private static Lanes Each(Lanes x, Func<double, double> function)
     {

@@ -110,9 +110,6 @@ internal readonly struct Pack<T>(T value)
     public Pack<T> Floor() => typeof(T) == typeof(double) ? Of(Math.Floor(One)) : Of(Vector.Floor(Many));
 
     [MethodImpl(AggressiveInlining)]
-    public Pack<T> Log() => typeof(T) == typeof(double) ? Of(Math.Log(One)) : Of(LaneMath.Log(Many));
-
-    [MethodImpl(AggressiveInlining)]
     public double Sum() => typeof(T) == typeof(double) ? One : Vector.Sum(Many);
 
     [MethodImpl(AggressiveInlining)]

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace FuzzyModel.Emit;
 
-/// <summary>The operations whose meaning in a model is not that of the one-argument method in <see cref="Math"/>.</summary>
+/// <summary>
+/// The operations whose meaning in a model is not that of the one-argument method in <see cref="Math"/>.
+/// </summary>
 internal static class ScalarMath
 {
     private const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining;

@@ -32,12 +32,9 @@ internal sealed class ShapeEmitter<T>
         ParameterExpression results = Parameter(typeof(T[]), "results");
         int resultsUsed = 0;
         emitter.Write(shape, Constant<int>, () => ArrayAccess(results, Constant(resultsUsed++)));
-
-        // Reading each array's last element first lets the JIT drop every other bounds check.
-        (Expression Array, int Used)[] arrays =
-            [(emitter._variables, emitter._variablesUsed), (emitter._slots, emitter._slotsUsed), (results, resultsUsed)];
-        emitter._statements.InsertRange(
-            0, arrays.Where(array => array.Used > 1).Select(array => ArrayIndex(array.Array, Constant(array.Used - 1))));
+        emitter.TouchFirst(results, resultsUsed);
+        emitter.TouchFirst(emitter._slots, emitter._slotsUsed);
+        emitter.TouchFirst(emitter._variables, emitter._variablesUsed);
         return Lambda<Formula<T>>(emitter.Body(), emitter._variables, emitter._slots, results);
     }
 
@@ -61,17 +58,30 @@ internal sealed class ShapeEmitter<T>
     public static Expression Apply(Operation operation, Expression[] operands) => operation switch
     {
         Operation.Sum when operands.Length == 0 => Default(typeof(T)),
-        Operation.Sum => operands.Aggregate((sum, term) =>
-            term is UnaryExpression { NodeType: ExpressionType.Negate } negated
-                ? Subtract(sum, negated.Operand)
-                : Add(sum, term)),
+        Operation.Sum => operands.Aggregate(Plus),
         Operation.Min or Operation.Max => operands.Aggregate((a, b) => Call(Arithmetic<T>.MethodOf(operation), a, b)),
         Operation.Multiply => Multiply(operands[0], operands[1]),
         Operation.Negate => Negate(operands[0]),
         _ => Call(Arithmetic<T>.MethodOf(operation), operands),
     };
 
+    private static Expression Plus(Expression left, Expression right) => (left, right) switch
+    {
+        (_, UnaryExpression { NodeType: ExpressionType.Negate } negated) => Subtract(left, negated.Operand),
+        (UnaryExpression { NodeType: ExpressionType.Negate } negated, _) => Subtract(right, negated.Operand),
+        _ => Add(left, right),
+    };
+
     private BlockExpression Body() => Block(typeof(void), _locals, _statements.Append(Empty()));
+
+    // Reading an array's last element first lets the JIT drop its other bounds checks.
+    private void TouchFirst(ParameterExpression array, int length)
+    {
+        if (length > 1)
+        {
+            _statements.Insert(0, ArrayIndex(array, Constant(length - 1)));
+        }
+    }
 
     private void Write(Shape shape, Func<int, Expression> address, Func<Expression> nextResult)
     {
@@ -87,7 +97,8 @@ internal sealed class ShapeEmitter<T>
         for (int step = 0; step < steps.Length; step++)
         {
             (Operation? operation, int[] sources) = steps[step];
-            Expression[] operands = Array.ConvertAll(sources, source => source >= 0 ? values[source] : Read(source, address));
+            Expression[] operands =
+                Array.ConvertAll(sources, source => source >= 0 ? values[source] : Read(source, address));
             if (operation is null)
             {
                 _statements.Add(Assign(nextResult(), operands[0]));

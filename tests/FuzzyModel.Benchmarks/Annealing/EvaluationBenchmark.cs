@@ -52,8 +52,8 @@ internal sealed class EvaluationBenchmark : IBenchmark
 
         (double compiled, double byHand, double ncalc) =
             (1e9 * seconds[0] / Calls, 1e9 * seconds[1] / Calls, 1e9 * seconds[2] / InterpretedCalls);
-        Console.WriteLine(
-            $"| {formula.Name} | {compiled:F1} | {byHand:F1} | {ncalc:F0} | {compiled / byHand:F2} | {ncalc / compiled:F0} |");
+        Console.WriteLine($"| {formula.Name} | {compiled:F1} | {byHand:F1} | {ncalc:F0} "
+            + $"| {compiled / byHand:F2} | {ncalc / compiled:F0} |");
     }
 
     // Both loops are compiled without a profile, which would let the JIT inline the C# rival and hoist it.

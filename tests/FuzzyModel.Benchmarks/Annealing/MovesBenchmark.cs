@@ -1,6 +1,8 @@
 using System.Diagnostics;
 using System.Numerics;
 using FuzzyModel.Solvers;
+using FuzzyModel.Solvers.Annealing;
+using FuzzyModel.Solvers.Annealing.Trials;
 using FuzzyModel.Tests;
 using FuzzyModel.Tests.Solvers;
 using FuzzyModel.Tests.Solvers.Annealing;
@@ -10,8 +12,8 @@ namespace FuzzyModel.Benchmarks.Annealing;
 /// <summary>Times whole stages of annealing, so a move bears its share of ranking, cooling and reweighting.</summary>
 internal sealed class MovesBenchmark : IBenchmark
 {
-    private const int Rounds = 9;
-    private const long MovesPerRound = 2_000_000;
+    private const int Rounds = 11;
+    private const long MovesPerRound = 1_000_000;
 
     private static readonly string[] Polynomials = ["g01", "g07", "g09", "g18", "hs116", "rosenbrock10"];
 
@@ -21,19 +23,22 @@ internal sealed class MovesBenchmark : IBenchmark
 
     public void Run(IReadOnlyList<string> arguments)
     {
-        Console.WriteLine($"| model | scalar, ns a move | {Vector<double>.Count} lanes, ns a move | gain | bytes a move | gain of 2 threads |");
+        Console.WriteLine($"Moves, on one chain at a time and on {Vector<double>.Count} lanes:\n");
+        Console.WriteLine("| model | scalar, ns | lanes, ns | gain of lanes | bytes | gain of two threads |");
         Console.WriteLine("| --- | --: | --: | --: | --: | --: |");
         foreach (string name in Polynomials)
         {
-            var model = AnnealedModel.Named(name);
-            var (scalar, lanes) = (new Tally<double>(model.Model), new Tally<Vector<double>>(model.Model));
+            var model = CrispModel.Parse(PublicProblem.Named(name).Source);
+            var (scalar, lanes) = (new Tally<double>(model), new Tally<Vector<double>>(model));
             (double scalarCost, double laneCost) = Compare(scalar, lanes);
-            Console.WriteLine(
-                $"| {name} | {scalarCost:F1} | {laneCost:F1} | {scalarCost / laneCost:F2} | {lanes.BytesPerMove} | {ThreadGain(model):F2} |");
+            Console.WriteLine($"| {name} | {scalarCost:F1} | {laneCost:F1} | {scalarCost / laneCost:F2} "
+                + $"| {lanes.BytesPerMove} | {ThreadGain(model):F2} |");
         }
 
-        (double small, double large) = Compare(new Tally<Vector<double>>(Chain(100)), new Tally<Vector<double>>(Chain(10_000)));
-        Console.WriteLine($"\nA move costs {small:F1} ns at 100 variables and {large:F1} ns at 10,000: {large / small:F2} times.");
+        (double small, double large) =
+            Compare(new Tally<Vector<double>>(Chain(100)), new Tally<Vector<double>>(Chain(10_000)));
+        Console.WriteLine(
+            $"\nA move costs {small:F1} ns at 100 variables and {large:F1} ns at 10,000: {large / small:F2} times.");
     }
 
     private static CrispModel Chain(int length) => CrispModel.Parse($"""
@@ -48,12 +53,20 @@ internal sealed class MovesBenchmark : IBenchmark
         return (one.NanosecondsPerMove, other.NanosecondsPerMove);
     }
 
-    // Whole solves by annealing alone, which make the same moves on any number of threads.
-    private static double ThreadGain(AnnealedModel model)
+    // A round of annealing runs as a search performs it, which makes the same moves on any number of threads.
+    private static double ThreadGain(CrispModel model)
     {
-        SolverResult Solve(int threads) => model.Solve(model.Request with { Polish = false, Threads = threads });
+        var landscape = new Landscape(model.Problem, new Budget());
+        Box box = new Region(landscape, model.Data).Bounds;
+        var trial = new Trial(TrialKind.Anneal, 2 * Meter.Millisecond) { Chains = 16 };
+        List<Trial> trials = [.. Enumerable.Repeat(trial, 64)];
+        Action Round(int threads) => () =>
+        {
+            var request = new SolverRequest(model.Data, new Budget()) { Polish = false, Threads = threads };
+            new Workforce(landscape, box, request).Perform(trials, new(0, box, null), useThreads: true, _ => true);
+        };
 
-        double[] seconds = Timing.Medians(Rounds, () => Solve(1), () => Solve(2));
+        double[] seconds = Timing.Medians(Rounds, Round(1), Round(2));
         return seconds[0] / seconds[1];
     }
 

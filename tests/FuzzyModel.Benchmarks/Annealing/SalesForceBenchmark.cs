@@ -15,8 +15,8 @@ internal sealed class SalesForceBenchmark : IBenchmark
     public void Run(IReadOnlyList<string> arguments)
     {
         Dictionary<int, double?> objectives = [];
-        Action Solving(int size) => () =>
-            objectives[size] = Model.Compile(SalesForce.Source(size)).Solve(new() { Alpha = SalesForce.Level }).Objective;
+        Action Solving(int size) => () => objectives[size] =
+            Model.Compile(SalesForce.Source(size)).Solve(new() { Alpha = SalesForce.Level }).Objective;
 
         double[] seconds = Timing.Medians(Rounds, [.. Sizes.Select(Solving)]);
         Console.WriteLine("| variables | ms | times the first | relative error |");

@@ -46,7 +46,9 @@ internal sealed class RandomExpressions(int seed, int variableCount = 3, int inp
         return _made[^1];
     }
 
-    /// <summary>Values between -3 and 3; with <paramref name="edges"/>, some are whole, which hits poles and ties.</summary>
+    /// <summary>
+    /// Values between -3 and 3; with <paramref name="edges"/>, some are whole, which hits poles and ties.
+    /// </summary>
     public double[] Point(int length, bool edges = false) =>
     [
         .. Enumerable.Range(0, length)

@@ -20,7 +20,7 @@ public sealed class KernelTests
             for (int trial = 0; trial < 10; trial++)
             {
                 double[] point = random.Point(3, edges: true);
-                Interpreter expected = new Interpreter(random.Graph) { Variables = point, Inputs = inputs }.EvaluateAll();
+                var expected = new Interpreter(random.Graph) { Variables = point, Inputs = inputs }.EvaluateAll();
                 kernel.Evaluate(point, results);
                 Assert.Equal(outputs.Select(output => expected[output]), results);
             }
@@ -80,8 +80,8 @@ public sealed class KernelTests
     {
         (ExpressionGraph graph, int sum) = SquaredDistances(50_000, centre: 1);
         int polls = 0;
-        Assert.Throws<OperationCanceledException>(
-            () => Kernel.Compile(graph, [sum], () => new CancellationToken(++polls > 3).ThrowIfCancellationRequested()));
+        Assert.Throws<OperationCanceledException>(() => Kernel.Compile(
+            graph, [sum], () => new CancellationToken(++polls > 3).ThrowIfCancellationRequested()));
     }
 
     private static (ExpressionGraph Graph, int Sum) SquaredDistances(int terms, double centre)

@@ -29,7 +29,8 @@ public sealed class MoveKernelTests
             foreach ((int lane, double[] point) in points.Index())
             {
                 var expected = new Interpreter(random.Graph) { Variables = point, Inputs = inputs }.EvaluateAll();
-                differences += outputs.Index().Count(it => !IsClose(expected[it.Item], evaluator.Results[it.Index][lane]));
+                differences += outputs.Index()
+                    .Count(it => !IsClose(expected[it.Item], evaluator.Results[it.Index][lane]));
             }
         }
 
@@ -57,7 +58,8 @@ public sealed class MoveKernelTests
         var dice = new Random(1);
         for (int move = 0; move < 20_000; move++)
         {
-            (int first, int second, bool keep) = (dice.Next(variableCount), dice.Next(variableCount), dice.Next(2) == 0);
+            (int first, int second) = (dice.Next(variableCount), dice.Next(variableCount));
+            bool keep = dice.Next(2) == 0;
             double[] values = random.Point(2, edges: true);
             evaluator.Change(first, values[0] * 1e9);
             evaluator.Change(second, values[1]);

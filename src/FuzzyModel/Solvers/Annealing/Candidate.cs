@@ -1,4 +1,3 @@
-using System.Diagnostics.CodeAnalysis;
 using FuzzyModel.Algebra;
 
 namespace FuzzyModel.Solvers.Annealing;
@@ -12,11 +11,9 @@ internal sealed record Candidate(double[] Point, double Objective, double Violat
     // A point that needs more of the tolerance than this must win by more than it could have gained from it.
     private const double FirmViolation = 1e-11;
     private const double GainPerViolation = 100;
+    private const double SamePlace = 1e-5;
 
     public double[]? Duals { get; init; }
-
-    /// <summary>A descent converged here.</summary>
-    public bool IsStationary { get; init; }
 
     /// <summary>A descent was still running away when it stopped here.</summary>
     public bool RanAway { get; init; }
@@ -30,13 +27,21 @@ internal sealed record Candidate(double[] Point, double Objective, double Violat
 
     private double Merit => Objective + (IsFirm ? 0 : GainPerViolation * Violation * Math.Max(1, Math.Abs(Objective)));
 
-    [return: NotNullIfNotNull(nameof(holder))]
-    public static Candidate? Better(Candidate? holder, Candidate? challenger) =>
-        challenger?.Beats(holder) == true ? challenger : holder;
+    /// <summary>
+    /// The better of two. If it has no duals and the other is all but the same point, it takes the other's.
+    /// </summary>
+    public static Candidate Better(Candidate? holder, Candidate challenger)
+    {
+        (Candidate winner, Candidate? loser) = challenger.Beats(holder) ? (challenger, holder) : (holder!, challenger);
+        return winner.Duals is null && loser?.Duals is { } duals && winner.IsBeside(loser)
+            ? winner with { Duals = duals }
+            : winner;
+    }
 
     public bool Beats(Candidate? other) =>
-        other is null
-        || (IsFeasible && other.IsFeasible
-            ? Merit < other.Merit || (Merit == other.Merit && IsStationary && !other.IsStationary)
-            : Violation < other.Violation);
+        other is null || (IsFeasible && other.IsFeasible ? Merit < other.Merit : Violation < other.Violation);
+
+    private bool IsBeside(Candidate other) =>
+        Point.Zip(other.Point, (one, another) => Math.Abs(one - another) / Feasibility.Scale(one, another))
+            .All(distance => distance <= SamePlace);
 }

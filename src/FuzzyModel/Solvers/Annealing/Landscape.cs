@@ -3,10 +3,13 @@ using FuzzyModel.Algebra;
 using FuzzyModel.Emit;
 using FuzzyModel.Solvers.Annealing.Chains;
 using FuzzyModel.Solvers.Local;
+using FuzzyModel.Solvers.Local.Sqp;
 
 namespace FuzzyModel.Solvers.Annealing;
 
-/// <summary>What all solves of one problem share. The parts that an easy problem never needs are made on first use.</summary>
+/// <summary>
+/// What all solves of one problem share. The parts that an easy problem never needs are made on first use.
+/// </summary>
 internal sealed class Landscape : IPreparedProblem
 {
     private readonly Lock _gate = new();
@@ -24,6 +27,7 @@ internal sealed class Landscape : IPreparedProblem
         Local = new LocalSolver(Problem);
         Integers = [.. Enumerable.Range(0, given.VariableCount).Where(variable => given.IsInteger[variable])];
         Cost = Costs.Of(Problem.Graph);
+        DescentCost = EstimateDescentCost();
         _partners = new(() => new Partners(Problem));
         _projector = new(() => new LocalSolver(WithoutObjective(Problem)));
         _capped = new(() => WithCap(Problem));
@@ -46,6 +50,9 @@ internal sealed class Landscape : IPreparedProblem
 
     /// <summary>The work of one evaluation.</summary>
     public double Cost { get; }
+
+    /// <summary>The work of one evaluation in a descent, with its share of the linear algebra.</summary>
+    public double DescentCost { get; }
 
     public Partners Partners => _partners.Value;
 
@@ -77,5 +84,16 @@ internal sealed class Landscape : IPreparedProblem
         ExpressionGraph graph = problem.Graph.Copy();
         var cap = new Row(problem.Objective, Relation.AtMost, graph.Input(problem.InputCount));
         return problem with { Graph = graph, InputCount = problem.InputCount + 1, Rows = [.. problem.Rows, cap] };
+    }
+
+    // Fitted to timings. The local method makes a variable and about two rows of each kink.
+    private double EstimateDescentCost()
+    {
+        int kinks = Enumerable.Range(0, Problem.Graph.Count)
+            .Count(node => Problem.Graph.OperationOf(node) is Operation.Abs or Operation.Min or Operation.Max);
+        double variables = Problem.VariableCount + kinks, size = variables + Problem.Rows.Count + (2 * kinks);
+        return variables > SqpMethod.MostVariables
+            ? (20 * Cost) + (300 * size)
+            : 500 + (4 * Cost) + (variables * size * (10 + (variables / 2)));
     }
 }

@@ -23,7 +23,9 @@ internal sealed class Meter(Budget budget, long evaluationsAllowed, Cancellation
 
     public bool IsStopped { get; private set; }
 
-    /// <summary>A meter for a first part of the trial, which leaves a little for the rest. Spend what it used.</summary>
+    /// <summary>
+    /// A meter for a first part of the trial, which leaves a little for the rest. Spend what it used.
+    /// </summary>
     public Meter Part(double mostWork) =>
         new(budget, (long)(EvaluationsLeft * PartShare), unwanted) { _workAllowed = mostWork };
 

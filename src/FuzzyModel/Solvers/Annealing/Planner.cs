@@ -2,7 +2,9 @@ using FuzzyModel.Solvers.Annealing.Trials;
 
 namespace FuzzyModel.Solvers.Annealing;
 
-/// <summary>Decides what each round tries. Each kind of trial gets a share of work that doubles from round to round.</summary>
+/// <summary>
+/// Decides what each round tries. Each kind of trial gets a share of work that doubles from round to round.
+/// </summary>
 internal sealed class Planner(Landscape landscape, SolverRequest request, Evidence evidence)
 {
     private const double FirstShare = 0.25 * Meter.Millisecond;
@@ -18,6 +20,7 @@ internal sealed class Planner(Landscape landscape, SolverRequest request, Eviden
 
     // A run cools faster rather than take more than this multiple of its share.
     private const double AnnealingAllowance = 8;
+    private const double ConvexBranching = 4;
     private const double LeastWorkWithoutPolish = 100 * Meter.Millisecond;
 
     /// <summary>After the first two rounds, long trials come first, so that threads finish together.</summary>
@@ -27,15 +30,20 @@ internal sealed class Planner(Landscape landscape, SolverRequest request, Eviden
         double share = Math.Min(Math.Max(FirstShare, evidence.MeanWork(TrialKind.Descend)) * growth, LargestShare);
         if (!request.Polish)
         {
-            return [.. Anneals(round + 2, share, LeastWorkWithoutPolish)];
+            // A descent here only moves a random point onto the rows.
+            bool isStuck = round > 0 && !evidence.HasFeasible;
+            return [.. isStuck ? Descents(growth, share) : [], .. Anneals(round + 2, share, LeastWorkWithoutPolish)];
         }
 
         // Where the problem is convex, only branching can bring the search to an end.
-        Trial[] branches = [.. Branches(growth, isConvex ? 8 * share : Share(TrialKind.Branch, share))];
+        Trial[] branches = [.. Branches(growth, isConvex ? ConvexBranching * share : Share(TrialKind.Branch, share))];
         Trial[] descents = [.. Descents(growth, Share(TrialKind.Descend, share))];
-        Trial[] anneals = round > 0 || !landscape.HasReals ? [.. Anneals(round, Share(TrialKind.Anneal, 2 * share), 0)] : [];
+        Trial[] anneals =
+            round > 0 || !landscape.HasReals ? [.. Anneals(round, Share(TrialKind.Anneal, 2 * share), 0)] : [];
         Trial[] hops = round > 0 ? [.. Hops(round, Share(TrialKind.Hop, share))] : [];
-        return round < 2 ? [.. branches, .. descents, .. hops, .. anneals] : [.. branches, .. anneals, .. hops, .. descents];
+        return round < 2
+            ? [.. branches, .. descents, .. hops, .. anneals]
+            : [.. branches, .. anneals, .. hops, .. descents];
     }
 
     private static int Copies(int round) => Math.Clamp(1 << (round / 2), 1, MostCopies);
@@ -47,7 +55,8 @@ internal sealed class Planner(Landscape landscape, SolverRequest request, Eviden
         (int)Math.Clamp(work / evidence.MeanWork(kind), 1, Math.Min(most, MostDescents));
 
     private IEnumerable<Trial> Descents(int growth, double work) => Enumerable.Repeat(
-        new Trial(TrialKind.Descend), landscape.HasReals ? Affordable(TrialKind.Descend, 2 * work, FirstDescents * growth) : 0);
+        new Trial(TrialKind.Descend),
+        landscape.HasReals ? Affordable(TrialKind.Descend, 2 * work, FirstDescents * growth) : 0);
 
     private IEnumerable<Trial> Branches(int growth, double work) =>
         !landscape.HasIntegers ? []
@@ -58,6 +67,7 @@ internal sealed class Planner(Landscape landscape, SolverRequest request, Eviden
         ? Enumerable.Repeat(new Trial(TrialKind.Hop, work / Copies(round)), Copies(round))
         : [];
 
+    // Runs grow in number and in chains by turns, as far as the work allows.
     private IEnumerable<Trial> Anneals(int round, double work, double leastWork)
     {
         int copies = Copies(Math.Min(round, MostDoublings));
@@ -65,7 +75,7 @@ internal sealed class Planner(Landscape landscape, SolverRequest request, Eviden
         double affordable = work / copies / (evidence.WorkPerChain * FewestChains);
         int chains = FewestChains * (int)Math.Clamp(affordable, 1, Math.Max(mostMultiple, 1));
         copies = (int)Math.Clamp(affordable * copies, Math.Min(copies, 2), copies);
-        var trial = new Trial(TrialKind.Anneal, Math.Max(AnnealingAllowance * work / copies, leastWork)) { Chains = chains };
-        return Enumerable.Repeat(trial, copies);
+        double allowance = Math.Max(AnnealingAllowance * work / copies, leastWork);
+        return Enumerable.Repeat(new Trial(TrialKind.Anneal, allowance) { Chains = chains }, copies);
     }
 }

@@ -122,8 +122,6 @@ internal sealed class Search
     {
         Candidate? before = _evidence.Best;
         _evidence.Add(outcome);
-        Knob.Last = (int)outcome.Trial.Kind; Knob.Work = _evidence.Work / 3e6;
-        if (Knob.Trace) { Console.Error.WriteLine($"r{_rounds} {outcome.Trial.Kind} {outcome.Trial.Chains} f {outcome.Found?.Objective} v {outcome.Found?.Violation:g2} {outcome.Found?.IsStationary} ev {outcome.Meter.Evaluations} work {outcome.Meter.Work / 3e6:f3} t {Stopwatch.GetElapsedTime(_began).TotalMilliseconds:f3}"); }
         if (_evidence.HasFeasible && !ReferenceEquals(_evidence.Best, before))
         {
             Report();

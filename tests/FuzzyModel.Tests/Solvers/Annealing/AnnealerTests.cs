@@ -29,7 +29,7 @@ public sealed class AnnealerTests
         (string, long) Solve(int threads)
         {
             var budget = new Budget(maxEvaluations: limit);
-            SolverResult result = model.Solve(model.Request with { Budget = budget, Threads = threads, Polish = polish });
+            var result = model.Solve(model.Request with { Budget = budget, Threads = threads, Polish = polish });
             return (string.Join(' ', result.Point!), budget.Evaluations);
         }
 
@@ -92,6 +92,23 @@ public sealed class AnnealerTests
         SolverResult result = model.Solve(request);
         Assert.Equal([4, 0], result.Duals!, (expected, actual) => Math.Abs(expected - actual) < 1e-7);
         Assert.InRange(request.Budget.Evaluations, 1, 200);
+    }
+
+    [Theory]
+    [InlineData("g04")]
+    [InlineData("g06")]
+    [InlineData("g24")]
+    [InlineData("hs071")]
+    [InlineData("spring")]
+    public void Duals_survive_a_long_search(string name) => Assert.NotNull(AnnealedModel.Named(name).Solve().Duals);
+
+    [Fact]
+    public void Trades_carry_chains_along_a_budget()
+    {
+        // Each term is lowest at 1, 3 and 5, where the cosine is -1; ten odd numbers can make 34.
+        var model = new AnnealedModel(
+            "var x[1..10] in [0, 6]; minimize sum(i*cos(pi*x[i]) for i in 1..10); s.t. sum(x[i] for i in 1..10) = 34;");
+        Assert.Equal(-55, model.Solve(model.Request with { Polish = false }).Objective, 1e-6);
     }
 
     [Fact]

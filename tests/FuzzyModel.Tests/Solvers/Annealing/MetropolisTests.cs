@@ -57,7 +57,7 @@ public sealed class MetropolisTests
         double taken = 0;
         for (int draw = 0; draw < Draws; draw++)
         {
-            taken += Metropolis.Accepts(current, proposed, temperature, random.Uniform()).Select(1, 0).Sum();
+            taken += Metropolis.Accepts(current, proposed, temperature, random).Select(1, 0).Sum();
         }
 
         return taken / (Draws * Pack<T>.Count);

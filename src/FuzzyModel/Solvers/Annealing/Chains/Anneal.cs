@@ -24,6 +24,7 @@ internal sealed class Anneal<T>
 
     private const double ChanceOfSwaps = 0.3;
     private const double StepsPerVariable = 2 + ChanceOfSwaps;
+    private const int TradesPerVariable = 2;
     private const int FewestShifts = 2;
     private const int MostShifts = 20;
 
@@ -38,6 +39,7 @@ internal sealed class Anneal<T>
     private readonly double _stepWork;
     private readonly double _shiftWork;
     private readonly int _shifts;
+    private readonly int _trades;
 
     public Anneal(Energy<T> energy, double[] inputs, AnnealPlan plan, RandomStream random, Meter meter)
     {
@@ -51,7 +53,8 @@ internal sealed class Anneal<T>
         int movable = plan.Box.Movable.Length;
         _stepWork = energy.Kernel.MoveCost + StepWork;
         _shiftWork = energy.Kernel.Cost + (ShiftWorkPerVariable * movable) + ShiftWork;
-        _shifts = (int)(Knob.Diff * Math.Clamp(2 * movable * _stepWork / _shiftWork, FewestShifts, MostShifts));
+        _shifts = (int)Math.Clamp(2 * movable * _stepWork / _shiftWork, FewestShifts, MostShifts);
+        _trades = energy.NeedsTrades ? TradesPerVariable : 0;
         _thermostat = new Thermostat(plan.Precision, AffordableStages());
         Scatter();
     }
@@ -97,7 +100,7 @@ internal sealed class Anneal<T>
     {
         for (int chain = 0; chain < _plan.Chains; chain++)
         {
-            _population.Write(chain, _plan.Box.Draw(_plan.Reach, _random));
+            _population.Write(chain, _plan.Box.Draw(_plan.Reach, Box.Whole, _random));
         }
 
         _surveyor.Calibrate();
@@ -105,7 +108,7 @@ internal sealed class Anneal<T>
 
     private int AffordableStages()
     {
-        double steps = StepsPerVariable * _plan.Box.Movable.Length, shifts = _shifts + 1;
+        double steps = (StepsPerVariable + _trades) * _plan.Box.Movable.Length, shifts = _shifts + 1;
         double byWork = _plan.Work * Pack<T>.Count / _plan.Chains / ((steps * _stepWork) + (shifts * _shiftWork));
         double byEvaluations = _meter.EvaluationsLeft / (_plan.Chains * (steps + shifts));
         double most = -MostStagesPerDecade * Math.Log10(_plan.Precision);
@@ -129,7 +132,12 @@ internal sealed class Anneal<T>
 
             if (_random.Chance(ChanceOfSwaps) && TrySpend(variables.Length, 2 * _stepWork))
             {
-                _mover.Swap(first, _energy.Partners, variables);
+                _mover.Trade(first, StepKind.Swap, _energy.Partners, variables);
+            }
+
+            for (int trade = 0; trade < _trades && TrySpend(variables.Length, 2 * _stepWork); trade++)
+            {
+                _mover.Trade(first, (StepKind)_random.Next((int)StepKind.Swap), _energy.Partners, variables);
             }
         }
 

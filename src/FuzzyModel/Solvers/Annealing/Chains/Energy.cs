@@ -11,12 +11,19 @@ internal sealed class Energy<T>(CrispProblem problem, Partners partners, Action?
 {
     public const int ObjectiveOutput = 1;
 
-    /// <summary>From here on the outputs are the rows' excesses, which are positive where an inequality fails.</summary>
+    /// <summary>
+    /// From here on the outputs are the rows' excesses, which are positive where an inequality fails.
+    /// </summary>
     public const int FirstRowOutput = 2;
 
     public CrispProblem Problem { get; } = problem;
 
     public Partners Partners => partners;
+
+    /// <summary>Its rows leave little room for a variable to move alone.</summary>
+    public bool NeedsTrades { get; } = problem.IsInteger.Contains(true)
+        ? problem.Rows.Count > 0
+        : problem.Rows.Any(row => row.Relation == Relation.Equal);
 
     public MoveKernel<T> Kernel { get; } = Compile(problem, poll);
 

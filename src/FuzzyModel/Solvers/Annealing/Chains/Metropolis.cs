@@ -12,8 +12,8 @@ internal static class Metropolis
     /// <param name="current">The energies before the move.</param>
     /// <param name="proposed">The energies after it.</param>
     /// <param name="temperature">Above 0.</param>
-    /// <param name="uniform">Random numbers in [0, 1).</param>
+    /// <param name="random">Decides the uphill moves.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Pack<T> Accepts<T>(Pack<T> current, Pack<T> proposed, double temperature, Pack<T> uniform) =>
-        (current - proposed > temperature * uniform.Log()) | current.IsUndefined();
+    public static Pack<T> Accepts<T>(Pack<T> current, Pack<T> proposed, double temperature, LaneRandom<T> random) =>
+        (proposed - current < temperature * random.Exponential()) | current.IsUndefined();
 }

@@ -8,6 +8,12 @@ internal sealed class Mover<T>
 {
     private const MethodImplOptions Hot = MethodImplOptions.AggressiveOptimization;
     private const int EliteShare = 8;
+    private const double ChanceOfPull = 0.5;
+
+    // A whole gap carries a chain from one valley's floor to another's; other shifts take a share of it.
+    private const double ChanceOfWholeGap = 0.2;
+    private const double ShortestShare = 0.2;
+    private const double ShareRange = 0.7;
 
     private readonly MoveEvaluator<T> _evaluator;
     private readonly Population _population;
@@ -25,7 +31,9 @@ internal sealed class Mover<T>
 
     public double Temperature { get; set; }
 
-    /// <summary>Takes up the pack that begins with this chain, for <see cref="Step"/> and <see cref="Swap"/>.</summary>
+    /// <summary>
+    /// Takes up the pack that begins with this chain, for <see cref="Step"/> and <see cref="Trade"/>.
+    /// </summary>
     public void Begin(int first)
     {
         _population.Load(first, _evaluator.Variables);
@@ -53,9 +61,12 @@ internal sealed class Mover<T>
         energy.Store(_population.Energies, first);
     }
 
-    /// <summary>Offers each of these variables to swap values with another, which keeps their sum.</summary>
+    /// <summary>
+    /// Offers each of these variables a step that a partner makes up for. That keeps their sum, so chains can move
+    /// along a budget or an assignment without breaking it.
+    /// </summary>
     [MethodImpl(Hot)]
-    public void Swap(int first, Partners partners, ReadOnlySpan<int> variables)
+    public void Trade(int first, StepKind kind, Partners partners, ReadOnlySpan<int> variables)
     {
         Pack<T> energy = Pack<T>.Load(_population.Energies, first);
         T[] values = _evaluator.Variables;
@@ -63,8 +74,11 @@ internal sealed class Mover<T>
         {
             int partner = partners.Draw(variable, _random);
             Pack<T> own = new(values[variable]), other = new(values[partner]);
-            _evaluator.Change(variable, _proposals.Confine(variable, own, other));
-            _evaluator.Change(partner, _proposals.Confine(partner, other, own));
+            Pack<T> moved = kind == StepKind.Swap
+                ? _proposals.Confine(variable, own, other)
+                : _proposals.Step(kind, variable, own);
+            _evaluator.Change(variable, moved);
+            _evaluator.Change(partner, _proposals.Confine(partner, other, other + (own - moved)));
             Decide(ref energy);
         }
 
@@ -81,8 +95,8 @@ internal sealed class Mover<T>
         int from = _proposals.AnyPack(), to = _proposals.AnyPack();
         int leader = _population.Order[_random.Next(1 + (_population.Size / EliteShare))];
         double share = _random.Next(4) switch { 0 => 2.0 / _movable.Length, 1 => 0.5, 2 => 0.9, _ => 1 };
-        Pack<T> length = _random.Chance(0.2) ? 1 : 0.2 + (0.7 * _lanes.Uniform());
-        Pack<T> pull = _random.Chance(Knob.Elite) ? length : 0;
+        Pack<T> length = _random.Chance(ChanceOfWholeGap) ? 1 : ShortestShare + (ShareRange * _lanes.Uniform());
+        Pack<T> pull = _random.Chance(ChanceOfPull) ? length : 0;
         T[] values = _evaluator.Variables;
         foreach (int variable in _movable)
         {
@@ -94,7 +108,7 @@ internal sealed class Mover<T>
         }
 
         Pack<T> energy = Pack<T>.Load(_population.Energies, first), proposed = _evaluator.Evaluate();
-        Pack<T> accepted = Metropolis.Accepts(energy, proposed, Temperature, _lanes.Uniform());
+        Pack<T> accepted = Metropolis.Accepts(energy, proposed, Temperature, _lanes);
         accepted.Select(proposed, energy).Store(_population.Energies, first);
         _population.Store(first, values, accepted);
     }
@@ -103,7 +117,7 @@ internal sealed class Mover<T>
     private Pack<T> Decide(ref Pack<T> energy)
     {
         Pack<T> proposed = _evaluator.Outcome();
-        Pack<T> accepted = Metropolis.Accepts(energy, proposed, Temperature, _lanes.Uniform());
+        Pack<T> accepted = Metropolis.Accepts(energy, proposed, Temperature, _lanes);
         _evaluator.Settle(accepted);
         energy = accepted.Select(proposed, energy);
         return accepted;

@@ -67,7 +67,9 @@ internal sealed class Penalties<T>(CrispProblem problem, MoveEvaluator<T> evalua
         }
     }
 
-    /// <summary>Raises the weights of the rows that a chain broke when last evaluated, to give it this energy.</summary>
+    /// <summary>
+    /// Raises the weights of the rows that a chain broke when last evaluated, to give it this energy.
+    /// </summary>
     public void Outweigh(int lane, double energy)
     {
         double objective = Output(Energy<T>.ObjectiveOutput, lane), penalty = 0;

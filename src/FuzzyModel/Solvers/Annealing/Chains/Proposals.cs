@@ -14,6 +14,9 @@ internal enum StepKind
 
     /// <summary>A step of any size up to the width of the range.</summary>
     Leap,
+
+    /// <summary>In a trade, the value of the partner.</summary>
+    Swap,
 }
 
 /// <summary>Draws the values that chains are offered. They always lie in the box.</summary>

@@ -3,7 +3,9 @@ using FuzzyModel.Emit;
 
 namespace FuzzyModel.Solvers.Annealing.Chains;
 
-/// <summary>Looks over all chains between stages: it ranks them, weighs the rows and keeps the best feasible point.</summary>
+/// <summary>
+/// Looks over all chains between stages: it ranks them, weighs the rows and keeps the best feasible point.
+/// </summary>
 internal sealed class Surveyor<T>(Energy<T> energy, MoveEvaluator<T> evaluator, Population population, Meter meter)
 {
     private const int MostChainsSampled = 32;
@@ -18,7 +20,9 @@ internal sealed class Surveyor<T>(Energy<T> energy, MoveEvaluator<T> evaluator, 
 
     public double[]? BestFeasible => double.IsFinite(_bestObjective) ? _bestFeasible : null;
 
-    /// <summary>Gives the rows their first weights, from how much they and the objective vary among the chains.</summary>
+    /// <summary>
+    /// Gives the rows their first weights, from how much they and the objective vary among the chains.
+    /// </summary>
     public void Calibrate()
     {
         int sampled = Math.Min(population.Size, MostChainsSampled);
@@ -53,7 +57,7 @@ internal sealed class Surveyor<T>(Energy<T> energy, MoveEvaluator<T> evaluator, 
     // Where the objective plunges outside the rows, the others would follow the leader there before the weights rose.
     private bool IsLeaderAstray() => double.IsFinite(_bestObjective)
         && population.RankedEnergies is [var lowest, ..] energies
-        && lowest < _bestObjective - (Knob.A * Quantiles.Spread(energies));
+        && lowest < _bestObjective - Quantiles.Spread(energies);
 
     private bool TryEvaluate(int first)
     {

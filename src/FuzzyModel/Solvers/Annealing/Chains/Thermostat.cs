@@ -11,10 +11,13 @@ internal sealed class Thermostat(double precision, int stages)
     private const double FastestCooling = 0.3;
     private const double Coldest = 1e-300;
 
+    // The first temperature may be far above the final energy, so the last must be able to fall further.
+    private const double Undershoot = 1.5;
+
     // On a plateau the chains agree from the start, but may yet find its edge.
     private const int FewestStages = 8;
 
-    private readonly double _slowestCooling = Math.Max(Math.Pow(precision, Knob.B / stages), FastestCooling);
+    private readonly double _slowestCooling = Math.Max(Math.Pow(precision, Undershoot / stages), FastestCooling);
     private double _firstSpread;
     private int _stage;
 
@@ -31,7 +34,7 @@ internal sealed class Thermostat(double precision, int stages)
         }
         else if (!energies.IsEmpty)
         {
-            double factor = Math.Clamp(spread / (spread + (Knob.Speed * Temperature)), FastestCooling, _slowestCooling);
+            double factor = Math.Clamp(spread / (spread + Temperature), FastestCooling, _slowestCooling);
             Temperature = Math.Max(Temperature * factor, Coldest);
         }
 
@@ -41,6 +44,6 @@ internal sealed class Thermostat(double precision, int stages)
     private bool IsFrozen(ReadOnlySpan<double> energies)
     {
         double scale = Math.Max(Math.Abs(energies[0]), precision * Math.Min(_firstSpread, 1));
-        return Math.Max(energies[(int)(energies.Length * Knob.C)] - energies[0], Temperature) <= precision * scale;
+        return Math.Max(energies[energies.Length / 2] - energies[0], Temperature) <= precision * scale;
     }
 }

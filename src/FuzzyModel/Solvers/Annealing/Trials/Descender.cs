@@ -7,7 +7,6 @@ namespace FuzzyModel.Solvers.Annealing.Trials;
 internal sealed class Descender(Landscape landscape, LocalSolver solver, Box bounds, SolverRequest request, Judge judge)
 {
     private readonly LocalSearch _search = solver.CreateSearch(request.Data.Inputs);
-    private readonly double _workPerEvaluation = WorkPerEvaluation(landscape);
     private readonly double[] _lower = Array.ConvertAll(bounds.Ranges, range => range.Low);
     private readonly double[] _upper = Array.ConvertAll(bounds.Ranges, range => range.High);
 
@@ -34,7 +33,7 @@ internal sealed class Descender(Landscape landscape, LocalSolver solver, Box bou
     /// <summary>Moves the point downhill, taking no notice of integrality.</summary>
     public LocalResult Relax(double[] point, double cutoff, Meter meter)
     {
-        if (!meter.TrySpend(1, _workPerEvaluation))
+        if (!meter.TrySpend(1, landscape.DescentCost))
         {
             return new LocalResult(LocalStatus.Limited, double.NaN, double.PositiveInfinity, 0);
         }
@@ -42,7 +41,7 @@ internal sealed class Descender(Landscape landscape, LocalSolver solver, Box bou
         var limits = new LocalLimits { MaxEvaluations = meter.EvaluationsLeft + 1, Cutoff = cutoff };
         LocalResult result = _search.Finish(point, _lower, _upper, request.Budget, limits);
         int further = Math.Max(result.Evaluations - 1, 0);
-        meter.Spend(Math.Min(further, meter.EvaluationsLeft), further * _workPerEvaluation);
+        meter.Spend(Math.Min(further, meter.EvaluationsLeft), further * landscape.DescentCost);
         if (result.Status == LocalStatus.Limited)
         {
             meter.TrySpend(1, 0);
@@ -62,24 +61,14 @@ internal sealed class Descender(Landscape landscape, LocalSolver solver, Box bou
 
         LocalStatus status = landscape.HasReals
             ? Relax(point, cutoff, meter).Status
-            : meter.TrySpend(1, 10 * landscape.Cost) ? LocalStatus.Converged : LocalStatus.Limited;
+            : meter.TrySpend(1, Judge.Slowness * (1 + landscape.Cost)) ? LocalStatus.Converged : LocalStatus.Limited;
         Release();
         bool hasDuals = status == LocalStatus.Converged && !landscape.HasIntegers && landscape.HasReals;
         Candidate found = judge.Assess(point) with
         {
             Duals = hasDuals && solver == landscape.Local ? _search.Duals.ToArray() : null,
-            IsStationary = status == LocalStatus.Converged,
             RanAway = status == LocalStatus.RanAway,
         };
         return (found, status);
-    }
-
-    // Fitted to timings: an evaluation brings with it a share of a dense or a sparse factorisation.
-    private static double WorkPerEvaluation(Landscape landscape)
-    {
-        double variables = landscape.Problem.VariableCount, rows = landscape.Problem.Rows.Count;
-        return landscape.Local.IsLarge
-            ? (20 * landscape.Cost) + (300 * (variables + rows))
-            : 500 + (4 * landscape.Cost) + (variables * (variables + rows) * (10 + (variables / 2)));
     }
 }

@@ -17,6 +17,7 @@ internal sealed class Hopper(Landscape landscape, Descender descender, Box box, 
         ShakeFew,
         RedrawFew,
         SwapFew,
+        TradeFew,
     }
 
     public Candidate Run(Candidate best, double work)
@@ -27,7 +28,7 @@ internal sealed class Hopper(Landscape landscape, Descender descender, Box box, 
             Candidate? found = landscape.HasIntegers && random.Chance(ChanceOfBranching)
                 ? BranchNear(best, start, BranchingShare * work)
                 : descender.Finish(start, best.Cutoff, meter).Found;
-            best = Candidate.Better(best, found);
+            best = found is null ? best : Candidate.Better(best, found);
         }
 
         return best;
@@ -47,20 +48,20 @@ internal sealed class Hopper(Landscape landscape, Descender descender, Box box, 
     private double[] Disturb(double[] origin)
     {
         double[] point = [.. origin];
-        var push = (Push)random.Next((int)Push.SwapFew + 1);
+        var push = (Push)random.Next((int)Push.TradeFew + 1);
         (Reach reach, double size) = (Reach.Draw(random, round: 0), random.Magnitude(SmallestShake, LargestShake));
         int changes = push == Push.ShakeAll ? box.Movable.Length : 1 + random.Next(MostChanges);
         for (int change = 0; change < changes; change++)
         {
             int variable = box.Movable[push == Push.ShakeAll ? change : random.Next(box.Movable.Length)];
-            int partner = push == Push.SwapFew ? landscape.Partners.Draw(variable, random) : variable;
+            int partner = push >= Push.SwapFew ? landscape.Partners.Draw(variable, random) : variable;
             double value = push switch
             {
-                Push.RedrawFew => box.Draw(variable, reach, random),
+                Push.RedrawFew or Push.TradeFew => box.Draw(variable, reach, random),
                 Push.SwapFew => point[partner],
                 _ => point[variable] + (random.Between(-size, size) * box.Within(variable, reach).Width),
             };
-            point[partner] = box.Nearest(partner, point[variable]);
+            point[partner] = box.Nearest(partner, point[partner] + point[variable] - value);
             point[variable] = box.Nearest(variable, value);
         }
 

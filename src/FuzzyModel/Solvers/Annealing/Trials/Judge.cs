@@ -5,6 +5,9 @@ namespace FuzzyModel.Solvers.Annealing.Trials;
 /// <summary>Evaluates points on the problem as it was given, so that no rewriting can make one look feasible.</summary>
 internal sealed class Judge
 {
+    /// <summary>About how many times longer than compiled code it takes.</summary>
+    public const int Slowness = 10;
+
     private readonly CrispProblem _problem;
     private readonly int[] _nodes;
     private readonly Interpreter _values;
@@ -23,13 +26,14 @@ internal sealed class Judge
         point.CopyTo(_values.Variables, 0);
         _values.Evaluate(_nodes);
         double objective = _values[_problem.Objective];
-        double worst = double.IsFinite(objective) && Array.TrueForAll(point, double.IsFinite) ? 0 : double.PositiveInfinity;
+        bool isDefined = double.IsFinite(objective) && Array.TrueForAll(point, double.IsFinite);
+        double worst = isDefined ? 0 : double.PositiveInfinity;
         for (int i = 0; i < _problem.Rows.Count && double.IsFinite(worst); i++)
         {
             Row row = _problem.Rows[i];
             (double left, double right) = (_values[row.Left], _values[row.Right]);
             double violation = Feasibility.Violation(left, row.Relation, right);
-            worst = double.IsFinite(violation) ? Math.Max(worst, violation / Feasibility.Scale(left, right)) : violation;
+            worst = Math.Max(worst, violation / (double.IsFinite(violation) ? Feasibility.Scale(left, right) : 1));
         }
 
         return new Candidate(point, objective, worst);

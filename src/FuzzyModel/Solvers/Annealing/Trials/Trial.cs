@@ -44,7 +44,9 @@ internal sealed record Setting(int Round, Box Box, Candidate? Best)
 /// <param name="Found">Its best point, if it has any.</param>
 internal sealed record Outcome(Trial Trial, Meter Meter, Candidate? Found)
 {
-    /// <summary>Every descent ended clearly and every choice of integers was covered. Convexity makes that final.</summary>
+    /// <summary>
+    /// Every descent ended clearly and every choice of integers was covered. Convexity makes that final.
+    /// </summary>
     public bool IsExhaustive { get; init; }
 
     /// <summary>The tree as branching left it.</summary>

@@ -14,6 +14,8 @@ internal sealed class Worker(Landscape landscape, Box bounds, SolverRequest requ
     // A run that cannot cool fast enough to keep to its plan is stopped at this multiple of it.
     private const double MostOverrun = 8;
 
+    private const double ChanceOfLeaning = 0.25;
+
     public Judge Judge { get; } = new(landscape.Given, landscape.GivenNodes, request.Data.Inputs);
 
     // Without polish, the local method only puts a point back on the rows.
@@ -29,7 +31,7 @@ internal sealed class Worker(Landscape landscape, Box bounds, SolverRequest requ
                 TrialKind.Descend => Descend(trial, setting, random, meter),
                 TrialKind.Branch => Branch(trial, setting, random, meter),
                 TrialKind.Anneal => new(trial, meter, Anneal(trial, setting, random, meter)),
-                _ => new(trial, meter, new Hopper(landscape, Descender, setting.Box, random, meter).Run(setting.Best!, trial.Work)),
+                _ => new(trial, meter, Hop(trial, setting, random, meter)),
             };
         }
         catch (OperationCanceledException) when (request.Budget.IsInterrupted())
@@ -39,30 +41,41 @@ internal sealed class Worker(Landscape landscape, Box bounds, SolverRequest requ
         }
     }
 
-    private static double[] Draw(Setting setting, RandomStream random) =>
-        setting.Box.Draw(Reach.Draw(random, setting.Round), random);
+    // Uniform points of many variables are all alike: half are high and half low. Some starts lean one way.
+    private static double[] Draw(Setting setting, RandomStream random) => setting.Box.Draw(
+        Reach.Draw(random, setting.Round),
+        random.Chance(ChanceOfLeaning) ? Interval.Between(random.NextDouble(), random.NextDouble()) : Box.Whole,
+        random);
+
+    private double CutoffOf(Setting setting) => request.Polish ? setting.Cutoff : double.PositiveInfinity;
 
     private Outcome Descend(Trial trial, Setting setting, RandomStream random, Meter meter)
     {
-        (Candidate found, LocalStatus status) = Descender.Finish(trial.Start ?? Draw(setting, random), setting.Cutoff, meter);
-        bool endedClearly = status is LocalStatus.Converged or LocalStatus.Infeasible;
+        double[] start = trial.Start ?? Draw(setting, random);
+        (Candidate found, LocalStatus status) = Descender.Finish(start, CutoffOf(setting), meter);
+        bool endedClearly = request.Polish && status is LocalStatus.Converged or LocalStatus.Infeasible;
         return new Outcome(trial, meter, found) { IsExhaustive = endedClearly && !landscape.HasIntegers };
     }
 
     private Outcome Branch(Trial trial, Setting setting, RandomStream random, Meter meter)
     {
         Tree tree = trial.Tree ?? new Tree(new Branch(null, Draw(setting, random), double.NegativeInfinity));
-        Candidate? found = new Brancher(Descender, landscape.Integers, random, meter).Run(tree, setting.Cutoff, trial.Work);
+        var brancher = new Brancher(Descender, landscape.Integers, random, meter);
+        Candidate? found = brancher.Run(tree, setting.Cutoff, trial.Work);
         return new Outcome(trial, meter, found) { Tree = tree, IsExhaustive = tree.IsFinished && tree.IsSound };
     }
+
+    private Candidate Hop(Trial trial, Setting setting, RandomStream random, Meter meter) =>
+        new Hopper(landscape, Descender, setting.Box, random, meter).Run(setting.Best!, trial.Work);
 
     private Candidate Anneal(Trial trial, Setting setting, RandomStream random, Meter meter)
     {
         double precision = request.Polish ? RoughPrecision : FinePrecision;
         var plan = new AnnealPlan(setting.Box, Reach.Draw(random, setting.Round), trial.Chains, precision, trial.Work);
         Meter part = meter.Part(MostOverrun * trial.Work);
-        var anneal = new Anneal<Vector<double>>(landscape.Energy(request.Budget), request.Data.Inputs, plan, random, part);
-        (double[] coldest, double[]? feasible) = anneal.Run();
+        var energy = landscape.Energy(request.Budget);
+        (double[] coldest, double[]? feasible) =
+            new Anneal<Vector<double>>(energy, request.Data.Inputs, plan, random, part).Run();
         meter.Spend(part.Evaluations, part.Work);
         meter.TrySpend(1, landscape.Cost);
 
@@ -73,6 +86,6 @@ internal sealed class Worker(Landscape landscape, Box bounds, SolverRequest requ
     }
 
     private Candidate Finish(Candidate rough, Setting setting, Meter meter) => request.Polish || !rough.IsFirm
-        ? Candidate.Better(rough, Descender.Finish(rough.Point, request.Polish ? setting.Cutoff : double.PositiveInfinity, meter).Found)
+        ? Candidate.Better(rough, Descender.Finish(rough.Point, CutoffOf(setting), meter).Found)
         : rough;
 }

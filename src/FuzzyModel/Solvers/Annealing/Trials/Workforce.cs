@@ -16,7 +16,9 @@ internal sealed class Workforce(Landscape landscape, Box bounds, SolverRequest r
 
     public RandomStream NextStream() => new(request.Seed, _streams++);
 
-    /// <summary>Hands the trials' outcomes over in order, for as long as <paramref name="accept"/> says to go on.</summary>
+    /// <summary>
+    /// Hands the trials' outcomes over in order, for as long as <paramref name="accept"/> says to go on.
+    /// </summary>
     public void Perform(List<Trial> trials, Setting setting, bool useThreads, Func<Outcome, bool> accept)
     {
         Budget budget = request.Budget;

@@ -17,7 +17,7 @@ internal sealed class ChainRig<T>
     {
         CrispProblem problem = Simplifier.Simplify(model.Problem);
         _energy = new Energy<T>(problem, new Partners(problem));
-        _box = new Box([.. model.Data.Lower.Zip(model.Data.Upper, (low, high) => new Interval(low, high))], problem.IsInteger);
+        _box = new Box([.. model.Data.Lower.Zip(model.Data.Upper, Interval.Between)], problem.IsInteger);
     }
 
     /// <summary>A run that has been through its first stage, and the meter that counts its moves.</summary>

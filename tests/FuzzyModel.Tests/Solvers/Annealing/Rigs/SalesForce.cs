@@ -14,7 +14,9 @@ internal static class SalesForce
         subject to budget: sum(effort[p] for p in Products) <= ~({3 * products} -> {4 * products});
         """;
 
-    /// <summary>The optimum at <see cref="Level"/>, from the conditions of optimality: all marginal profits are equal.</summary>
+    /// <summary>
+    /// The optimum at <see cref="Level"/>, from the conditions of optimality: all marginal profits are equal.
+    /// </summary>
     public static double Optimum(int products)
     {
         const double cost = 50 * 0.95;
