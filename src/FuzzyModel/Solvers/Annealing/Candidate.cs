@@ -8,8 +8,9 @@ namespace FuzzyModel.Solvers.Annealing;
 /// <param name="Violation">That of the worst row, relative to its scale; infinity where anything is undefined.</param>
 internal sealed record Candidate(double[] Point, double Objective, double Violation)
 {
-    // A point that needs more of the tolerance than this must win by more than it could have gained from it.
     private const double FirmViolation = 1e-11;
+
+    // A point that uses some of the tolerance must win by more than it could have gained from that.
     private const double GainPerViolation = 100;
     private const double SamePlace = 1e-5;
 
@@ -20,12 +21,13 @@ internal sealed record Candidate(double[] Point, double Objective, double Violat
 
     public bool IsFeasible => Violation <= Feasibility.Tolerance;
 
+    /// <summary>It holds with so much to spare that moving it onto the rows would gain nothing.</summary>
     public bool IsFirm => Violation <= FirmViolation;
 
     /// <summary>The objective that another point has to beat.</summary>
     public double Cutoff => IsFeasible ? Objective : double.PositiveInfinity;
 
-    private double Merit => Objective + (IsFirm ? 0 : GainPerViolation * Violation * Math.Max(1, Math.Abs(Objective)));
+    private double Merit => Objective + (GainPerViolation * Violation * Math.Max(1, Math.Abs(Objective)));
 
     /// <summary>
     /// The better of two. If it has no duals and the other is all but the same point, it takes the other's.

@@ -103,6 +103,15 @@ public sealed class AnnealerTests
     public void Duals_survive_a_long_search(string name) => Assert.NotNull(AnnealedModel.Named(name).Solve().Duals);
 
     [Fact]
+    public void Gains_nothing_from_the_tolerance()
+    {
+        var model = new AnnealedModel("var a in [1.5, 2.5]; var x in [0, 100]; minimize -a*x; s.t. a*x <= 10;");
+        Assert.All(
+            Enumerable.Range(1, 10),
+            seed => Assert.Equal(-10, model.Solve(model.Request with { Seed = seed }).Objective, 1e-12));
+    }
+
+    [Fact]
     public void Trades_carry_chains_along_a_budget()
     {
         // Each term is lowest at 1, 3 and 5, where the cosine is -1; ten odd numbers can make 34.
