@@ -6,8 +6,8 @@ namespace FuzzyModel.Cli.Commands;
 
 internal sealed class ReplCommand : ICommand
 {
-    public CommandSyntax Syntax { get; } =
-        new("repl", "[MODEL]", "Build and solve a model at a prompt, as bare fzm does.")
+    public CommandSyntax Syntax { get; } = new(
+        "repl", "[MODEL]", "Build and solve a model at a prompt, as bare fzm does.")
     {
         Details = "Type statements, expressions and commands; :help lists the commands. Flags become settings, which "
             + ":set changes. Piped input runs as a script.",

@@ -87,8 +87,8 @@ internal sealed class Edits(Session session, Terminal terminal)
 
     // What is typed now must count, so it ends an earlier setting for the same name.
     private Draft WithoutOverrides(IEnumerable<(Passage Passage, string Name)> changed, Script script) =>
-        session.Draft.Without(setting => changed.Any(each => setting.Overrides(each.Passage, each.Name)))
-            with { Text = script.ToString() };
+        (session.Draft with { Text = script.ToString() })
+            .Without(setting => changed.Any(each => setting.Overrides(each.Passage, each.Name)));
 
     private void SayState(Script script)
     {
