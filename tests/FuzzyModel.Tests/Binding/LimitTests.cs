@@ -34,7 +34,7 @@ public class LimitTests
     [MemberData(nameof(Nestings))]
     public void Nesting_is_answered_or_refused_on_a_small_stack(string frame, string open, string core, string close)
     {
-        Assert.NotNull(SmallStack.Run(() => Bind(Nest(100))).Model);
+        Assert.NotNull(SmallStack.Run(() => Bind(Nest(FullDepth(open)))).Model);
         Assert.Equal(["FZM6002"], SmallStack.Run(() => Bind(Nest(Deep))).Codes());
         Assert.Equal(["FZM6003"], SmallStack.Run(() => Bind(Nest(Deep), Unlimited)).Codes());
 
@@ -158,6 +158,9 @@ public class LimitTests
             return 0;
         }
     }
+
+    // In "centroid(~1)" both the call and the tilde are a level.
+    private static int FullDepth(string open) => open.Contains('~', StringComparison.Ordinal) ? 125 : 250;
 
     private static Limits Unlimited => new() { MaxDepth = int.MaxValue };
 

@@ -13,6 +13,10 @@ namespace FuzzyModel.Syntax;
 /// </summary>
 internal sealed class RuleParser : FzmParser
 {
+    // A level takes from 2 to 5 KB of stack, depending on how far the JIT has got with the parser's methods.
+    private const int SpareLevels = 1_000;
+    private const int SpareStackBytes = 8 << 20;
+
     private readonly TokenList _tokens;
     private readonly TokenWindow _window;
     private readonly int _maxDepth;
@@ -22,6 +26,7 @@ internal sealed class RuleParser : FzmParser
     private StatementExtent _extent;
     private Diagnostic? _error;
     private int _depth;
+    private bool _isStackFull;
 
     public RuleParser(TokenList tokens, Limits limits, CancellationToken cancellation)
         : base(new TokenWindow(tokens), TextWriter.Null, TextWriter.Null)
@@ -50,6 +55,7 @@ internal sealed class RuleParser : FzmParser
 
             if (!RuntimeHelpers.TryEnsureSufficientExecutionStack())
             {
+                _isStackFull = true;
                 throw Stop(Catalog.StackTooSmall(_tokens.SpanOf(_window.Index)));
             }
         }
@@ -82,9 +88,25 @@ internal sealed class RuleParser : FzmParser
 
     private static bool Nests(int rule) => rule is RULE_factor or RULE_negation or RULE_fuzzy;
 
+    // What is within a moderate limit must parse on any thread, so it may borrow a roomier one.
     private (SyntaxNode? Node, Diagnostic? Error) Run(StatementExtent extent, Func<ParserRuleContext> startRule)
     {
-        (_extent, _error, _depth, Context, State) = (extent, null, 0, null, -1);
+        (SyntaxNode?, Diagnostic?) result = RunHere(extent, startRule);
+        return _isStackFull && _maxDepth <= SpareLevels ? RunOnSpareStack(extent, startRule) : result;
+    }
+
+    private (SyntaxNode?, Diagnostic?) RunOnSpareStack(StatementExtent extent, Func<ParserRuleContext> startRule)
+    {
+        using var task = new Task<(SyntaxNode?, Diagnostic?)>(() => RunHere(extent, startRule));
+        var thread = new Thread(() => task.RunSynchronously(TaskScheduler.Default), SpareStackBytes);
+        thread.Start();
+        thread.Join();
+        return task.GetAwaiter().GetResult();
+    }
+
+    private (SyntaxNode?, Diagnostic?) RunHere(StatementExtent extent, Func<ParserRuleContext> startRule)
+    {
+        (_extent, _error, _depth, _isStackFull, Context, State) = (extent, null, 0, false, null, -1);
         _window.Show(extent);
         _parts.Clear();
         _ruleStarts.Clear();
