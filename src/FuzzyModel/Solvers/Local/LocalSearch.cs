@@ -85,5 +85,9 @@ internal sealed class LocalSearch(LocalSolver solver, double[] inputs, Kinks kin
         {
             return LocalStatus.Limited;
         }
+        catch (InsufficientMemoryException)
+        {
+            return LocalStatus.Stalled;
+        }
     }
 }

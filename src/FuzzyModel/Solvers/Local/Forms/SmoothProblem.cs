@@ -6,6 +6,11 @@ namespace FuzzyModel.Solvers.Local.Forms;
 /// <summary>A lifted problem with compiled values and first derivatives. Safe to share between threads.</summary>
 internal sealed class SmoothProblem
 {
+    // Derivatives may take this many nodes, or this many times the nodes that they are made from.
+    private const long NodesForFree = 3_000_000;
+    private const long MostGrowth = 12;
+
+    /// <exception cref="InsufficientMemoryException">The derivatives would be far larger than the problem.</exception>
     public SmoothProblem(CrispProblem original, Lifting lifting, Action poll)
     {
         Lifting = lifting;
@@ -60,9 +65,15 @@ internal sealed class SmoothProblem
     private static IEnumerable<PartialDerivative[]> Gradients(ExpressionGraph graph, int[] roots, Action poll)
     {
         var derivatives = new Derivatives(graph);
+        long mostNodes = Math.Max(NodesForFree, MostGrowth * graph.Count);
         foreach (int root in roots)
         {
             poll();
+            if (graph.Count > mostNodes)
+            {
+                throw new InsufficientMemoryException();
+            }
+
             yield return derivatives.Gradient(root);
         }
     }
