@@ -14,7 +14,12 @@ internal static class Glop
     {
         using var model = new ModelBuilderHelper();
         double costFactor = AddVariables(model, program);
-        double[] rowFactors = AddRows(model, program);
+        double[] rowFactors = AddRows(model, program, budget);
+        if (Interrupter.IsStopped(budget))
+        {
+            return new SolverResult(SolveStatus.NotFound);
+        }
+
         using var solver = new ModelSolverHelper("glop");
         solver.SetSolverSpecificParameters(settings);
         if (budget.TimeLeft is { } left)
@@ -62,10 +67,10 @@ internal static class Glop
         return factor;
     }
 
-    private static double[] AddRows(ModelBuilderHelper model, LinearProgram program)
+    private static double[] AddRows(ModelBuilderHelper model, LinearProgram program, Budget budget)
     {
         double[] factors = new double[program.Rows.Length];
-        foreach (LinearRow row in program.Rows)
+        foreach (LinearRow row in program.Rows.TakeWhile(_ => !budget.IsInterrupted()))
         {
             int index = model.AddLinearConstraint();
             double factor = factors[index] = Scaling.FactorOf(row.Terms);

@@ -19,17 +19,12 @@ public sealed partial class Model
     internal Model(Func<ModelSource> read, IReadOnlyList<Given>? givens, CancellationToken cancellation)
     {
         long start = Stopwatch.GetTimestamp();
-        _source = read();
+        _source = MemoryGuard.Run(read);
         _givens = givens ?? _source.Options.Givens;
         try
         {
             RequireShare(_source.Options.Tolerance);
-            (FlatModel flat, IReadOnlyList<Diagnostic> warnings) = _source.Flatten(_givens, cancellation);
-            flat = _source.Fuzzify == Fuzzify.None ? flat : Fuzzifier.Apply(flat, _source.Fuzzify, cancellation);
-            var outline = new Outline(flat);
-            RepetitionCheck.Require(outline, _source.Options.Limits, cancellation);
-            _influence = Influence.Of(outline, cancellation.ThrowIfCancellationRequested);
-            Diagnostics = InSourceOrder([.. warnings, .. ToleranceCheck.FindWrongWay(_influence)]);
+            (_influence, Diagnostics) = MemoryGuard.Run(() => Analyze(cancellation));
         }
         catch (ModelException fault)
         {
@@ -115,6 +110,16 @@ public sealed partial class Model
             throw new ModelException(
                 Catalog.OptionOutOfRange("--tolerance", NumberText.Rounded(share), "a share such as 0.3 or 30%"));
         }
+    }
+
+    private (Influence, Diagnostic[] Warnings) Analyze(CancellationToken cancellation)
+    {
+        (FlatModel flat, IReadOnlyList<Diagnostic> warnings) = _source.Flatten(_givens, cancellation);
+        flat = _source.Fuzzify == Fuzzify.None ? flat : Fuzzifier.Apply(flat, _source.Fuzzify, cancellation);
+        var outline = new Outline(flat);
+        RepetitionCheck.Require(outline, _source.Options.Limits, cancellation);
+        var influence = Influence.Of(outline, cancellation.ThrowIfCancellationRequested);
+        return (influence, InSourceOrder([.. warnings, .. ToleranceCheck.FindWrongWay(influence)]));
     }
 
     // Those about the model's own file come first, by position; the rest keep their order.

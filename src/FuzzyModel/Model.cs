@@ -43,7 +43,8 @@ public sealed partial class Model
         try
         {
             Workshop workshop = WorkshopFor(options, all);
-            Solution[] solutions = new Sweep(workshop, NamedPoints.StartsFor(workshop), cancellation).Solve(all);
+            Solution[] solutions =
+                MemoryGuard.Run(() => new Sweep(workshop, NamedPoints.StartsFor(workshop), cancellation).Solve(all));
             foreach (Solution solution in solutions.Distinct())
             {
                 Finish(solution, options);
@@ -74,7 +75,7 @@ public sealed partial class Model
     public string Explain(SolveOptions? options = null, CancellationToken cancellation = default)
     {
         Run run = Begin(options ?? Defaults, cancellation);
-        return Explainer.Explain(run.Workshop, run.Options.Alpha, run.Budget.ThrowIfInterrupted);
+        return MemoryGuard.Run(() => Explainer.Explain(run.Workshop, run.Options.Alpha, run.Budget.ThrowIfInterrupted));
     }
 
     /// <summary>Writes the crisp equivalent at the level of the options.</summary>
@@ -86,8 +87,11 @@ public sealed partial class Model
     {
         Run run = Begin(options ?? Defaults, cancellation);
         using CancellationTokenSource stop = run.Budget.CancelWhenInterrupted();
-        ProblemWriter.Write(CrispEquivalent.Of(run, run.Options.Alpha), format, writer, stop.Token);
-        return WithOwn(OptionCheck.WithoutEffect(_influence, run.Options, run.Options.Alpha, solver: null));
+        return MemoryGuard.Run(() =>
+        {
+            ProblemWriter.Write(CrispEquivalent.Of(run, run.Options.Alpha), format, writer, stop.Token);
+            return WithOwn(OptionCheck.WithoutEffect(_influence, run.Options, run.Options.Alpha, solver: null));
+        });
     }
 
     private static Solution FindPlan(Run run, double? level)
@@ -118,7 +122,7 @@ public sealed partial class Model
         try
         {
             run = Begin(options, cancellation);
-            return Finish(method(run, run.Options.Alpha), options);
+            return Finish(MemoryGuard.Run(() => method(run, run.Options.Alpha)), options);
         }
         catch (ModelException error)
         {

@@ -36,7 +36,8 @@ internal sealed class BoundPropagation
         Interval[] variables,
         Interval[] quantities,
         Interval[] inputs,
-        bool[] isInteger)
+        bool[] isInteger,
+        Action? poll = null)
     {
         if (Array.Exists(variables, range => range.Low > range.High))
         {
@@ -53,6 +54,7 @@ internal sealed class BoundPropagation
         bool goesOn = !propagation._isEmpty;
         for (int pass = 0; pass < passes && goesOn; pass++)
         {
+            poll?.Invoke();
             goesOn = propagation.Pass(rows, IntervalArithmetic.Evaluate(graph, variables, quantities, inputs));
         }
 

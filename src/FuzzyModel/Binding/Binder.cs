@@ -44,6 +44,7 @@ internal sealed class Binder
         diagnostics.AddAll(_context.Tree.Diagnostics);
         try
         {
+            _expansion.Meter.Reserve((long)SyntaxTree.TermsPerToken * _context.Tree.Tokens.Count);
             _data.Prepare();
             BindStatements();
         }

@@ -62,6 +62,12 @@ internal static partial class Catalog
         "Give a long 'let' that many statements use a variable of its own, and an equality that defines it. "
             + HostCanRaise(nameof(Limits.MaxTerms)));
 
+    public static Diagnostic OutOfMemory() => Error(
+        6011,
+        default,
+        "The model needs more memory than this process has.",
+        "Use smaller sets, or give the process more memory.");
+
     private static string Grouped(long number) => number.ToString("N0", CultureInfo.InvariantCulture);
 
     private static string HostCanRaise(string limit) => $"A host application can raise Limits.{limit}.";

@@ -18,6 +18,8 @@ internal sealed class PointsShape : FuzzyNumber
 
     public override double Centroid => CentroidOf(_corners);
 
+    public int CornerCount => _corners.Length;
+
     internal override Interval ExpectedInterval => new(MeanEnd(_rising), MeanEnd(_falling));
 
     public static bool ValuesRise((double Value, double Membership)[] corners) =>

@@ -67,14 +67,14 @@ internal sealed class Answerer(Run run, double? level)
             Explain(solution);
         }
 
-        solution.Stop = run.Budget.Stop;
         if (Checked is { } plan)
         {
-            bool isOptimal = run.IsProven && solution.Stop == StopReason.Converged;
+            bool isOptimal = run.IsProven && run.Budget.Stop == StopReason.Converged;
             solution.Status = isOptimal ? SolveStatus.Optimal : SolveStatus.Feasible;
             new PlanReport(plan, _planner.Payoff?.Rows, new BendWorth(run, plan).Find()).WriteTo(solution);
         }
 
+        solution.Stop = run.Budget.Stop;
         solution.Solver = run.Solver;
         solution.Evaluations = run.Budget.Evaluations;
         solution.Diagnostics = run.Diagnostics;

@@ -54,6 +54,11 @@ internal sealed class BendWorth(Run run, Assessment plan)
     {
         for (int constraint = 0; constraint < duals.Length; constraint++)
         {
+            if (Probe.IsOutOfTime)
+            {
+                throw new OperationCanceledException();
+            }
+
             Price(plan.TightestSide(constraint), Math.Abs(duals[constraint]));
         }
 

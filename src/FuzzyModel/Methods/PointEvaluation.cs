@@ -31,6 +31,7 @@ internal static class PointEvaluation
         var solution = new Solution { Alpha = level, Measure = run.Options.Measure, Diagnostics = outOfBounds };
         new PlanReport(assessment, payoff: null, worth: []).WriteTo(solution);
         solution.Status = assessment.Holds && outOfBounds.Length == 0 ? SolveStatus.Feasible : SolveStatus.Infeasible;
+        solution.Stop = run.Budget.Stop;
         solution.Satisfaction = solution.HasPlan ? solution.Satisfaction : null;
         solution.Conflict =
             [.. assessment.Broken.Select(index => new ConflictMember(run.Workshop.Influence.Outline.Statements[index].Origin))];

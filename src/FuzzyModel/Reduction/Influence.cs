@@ -49,7 +49,7 @@ internal sealed class Influence
     public static Influence Of(FlatModel model, Action? poll = null) => Of(new Outline(model), poll);
 
     public static Influence Of(Outline outline, Action? poll) =>
-        new(outline, outline.Model.Quantities.Count == 0 ? [] : FeasibleRanges(outline), poll);
+        new(outline, outline.Model.Quantities.Count == 0 ? [] : FeasibleRanges(outline, poll), poll);
 
     /// <summary>The pulls at one point, where far more of them have a proven direction.</summary>
     public Influence At(double[] point) => IsCrisp
@@ -76,7 +76,7 @@ internal sealed class Influence
     private static Interval[] Supports(FlatModel model) => [.. model.Quantities.Select(each => each.Number.Support)];
 
     // A sign that only a constraint gives, as in "subject to x >= 0", proves as much as a bound does.
-    private static Interval[] FeasibleRanges(Outline outline)
+    private static Interval[] FeasibleRanges(Outline outline, Action? poll)
     {
         FlatModel model = outline.Model;
         Interval[] bounds = [.. model.Variables.Select(variable => new Interval(variable.Lower, variable.Upper))];
@@ -88,6 +88,8 @@ internal sealed class Influence
                 .Select(side => new Row(side.Left, side.Relation, side.Right!.Value)),
         ];
         bool[] isInteger = [.. model.Variables.Select(variable => variable.IsInteger)];
-        return BoundPropagation.Tighten(model.Graph, rows, tightened, Supports(model), [], isInteger) ? tightened : bounds;
+        return BoundPropagation.Tighten(model.Graph, rows, tightened, Supports(model), [], isInteger, poll)
+            ? tightened
+            : bounds;
     }
 }

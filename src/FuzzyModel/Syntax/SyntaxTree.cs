@@ -13,6 +13,9 @@ internal sealed record SyntaxTree(
     IReadOnlyList<Token> Comments,
     IReadOnlyList<Diagnostic> Diagnostics)
 {
+    /// <summary>With its share of the tree, a token takes about as much memory as this many terms.</summary>
+    public const int TermsPerToken = 5;
+
     public IReadOnlyList<StatementSyntax> Statements { get; init; } = [];
 
     /// <summary>What <see cref="ParseExpression"/> read, if it met no error.</summary>

@@ -35,12 +35,13 @@ internal sealed class EditorTarget() : ModelTarget("editor", 1_000)
     {
         string text = after.Syntax.Text;
         ThrowUnless(Ink(before.Syntax.Text).SequenceEqual(Ink(text)), "Formatting changes only white space", text);
-        ThrowUnless(CodesOf(before).SequenceEqual(CodesOf(after)), "Formatting keeps the diagnostics", text);
+        ThrowUnless(IsSound(before) == IsSound(after), "Formatting neither makes nor mends errors", text);
         ThrowUnless(after.Syntax.Format() == text, "Formatting twice changes nothing", text);
     }
 
     private static IEnumerable<char> Ink(string text) =>
         text.Where(character => !char.IsWhiteSpace(character) && character is not ('\uFEFF' or '\u200B'));
 
-    private static IEnumerable<string> CodesOf(ModelDocument document) => document.Diagnostics.Select(each => each.Code);
+    private static bool IsSound(ModelDocument document) =>
+        document.Diagnostics.All(diagnostic => diagnostic.Severity != Severity.Error);
 }

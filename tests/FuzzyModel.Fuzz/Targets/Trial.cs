@@ -1,4 +1,3 @@
-using System.Text;
 using static FuzzyModel.Fuzz.Targets.BrokenPromiseException;
 
 namespace FuzzyModel.Fuzz.Targets;
@@ -89,6 +88,10 @@ internal sealed class Trial(Model model, SolveOptions options, bool isModerate)
         }
     });
 
+    // A quantity's value can make a part undefined, as in x/~(0, 1, 2) at level 0, and the export is true to that.
+    private static bool IsUndefinedConstant(Diagnostic fault) =>
+        fault.Code is "FZM2108" or "FZM2109" or "FZM2110" or "FZM2111";
+
     private static bool Beats(Solution one, Solution other) =>
         Differ(one, other) && (one.Objective > other.Objective) == one.Objectives.Values.First().IsMaximized;
 
@@ -105,8 +108,8 @@ internal sealed class Trial(Model model, SolveOptions options, bool isModerate)
     private void ReadBack(string text, ExportFormat format, Solution original)
     {
         var reading = new CompileOptions { FileName = $"export.{format}" };
-        Model? copy = Promises.Compile(Encoding.UTF8.GetBytes(text), reading);
-        ThrowUnless(copy is not null || !original.HasPlan, $"An export as {format} can be read", text);
+        bool isRead = Model.TryCompile(text, out Model? copy, out IReadOnlyList<Diagnostic> faults, reading);
+        ThrowUnless(isRead || faults.Any(IsUndefinedConstant), $"An export as {format} can be read", text);
         if (copy is not null && IsDirect && original.Solver == SolverKind.Linear
             && original.Status is SolveStatus.Optimal or SolveStatus.Infeasible or SolveStatus.Unbounded)
         {

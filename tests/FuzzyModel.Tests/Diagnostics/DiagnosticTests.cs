@@ -128,6 +128,7 @@ public partial class DiagnosticTests
         Catalog.StackTooSmall(new SourceSpan(new SourceText("model.fzm", "minimize ((x));"), 11, 1)),
         Catalog.TooManyErrors(DiagnosticBag.Capacity),
         Catalog.TooMuchRepeated(new SourceSpan(new SourceText("model.fzm", "s.t. c[S]: total <= 1;"), 5, 1), 2_000),
+        Catalog.OutOfMemory(),
     ];
 
     [GeneratedRegex(@"(?<=(Error|Warning|Note)\(\s*|FZM)[126]\d{3}")]

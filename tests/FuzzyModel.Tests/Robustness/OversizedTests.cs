@@ -31,6 +31,21 @@ public class OversizedTests
         Model Compile(int most) => Model.Compile(source, new CompileOptions { Limits = new Limits { MaxTerms = most } });
     }
 
+    [Theory]
+    [InlineData("minimize sum(1 for i in 1..1000 where 'a@' < 'b@');", "text")]
+    [InlineData("param q = ~points(@(0, 1), (1, 0)); minimize sum(centroid(q) for i in 1..1000);", "(0, 0), ")]
+    [InlineData("param q = ~points(@(0, 1), (1, 0)); minimize sum(lower(q, 1) for i in 1..1000);", "(0, 0), ")]
+    [InlineData("set S = {(@1)}; minimize sum(1 for i in 1..1000, t in S);", "1, ")]
+    public void Work_on_a_large_value_counts_by_its_size(string frame, string part)
+    {
+        var options = new CompileOptions { Limits = new Limits { MaxSteps = 10_000 } };
+
+        Assert.Empty(Compile(part).Diagnostics);
+        Assert.Equal("FZM6008", Assert.Throws<ModelException>(() => Compile(Repeat(part))).Diagnostics.Single().Code);
+
+        Model Compile(string filling) => Model.Compile(frame.Replace("@", filling, StringComparison.Ordinal), options);
+    }
+
     [Fact]
     public void A_flat_linear_sum_is_solved() =>
         AssertOptimum(150_000, OversizedInput.Sum("maximize", k => $"~{1 + (k % 2)}*x[{k}]"));

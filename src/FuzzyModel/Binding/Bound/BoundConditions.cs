@@ -55,6 +55,8 @@ internal sealed class BoundLogic(SourceSpan span, bool isAnd, BoundExpression[] 
 internal sealed class BoundComparison(SourceSpan span, BoundExpression[] operands, TokenKind[] operators)
     : BoundExpression(span)
 {
+    private const int CharactersPerStep = 64;
+
     public override Value Evaluate(Expansion expansion)
     {
         Value result = Value.Of(true), left = operands[0].Evaluate(expansion);
@@ -94,7 +96,9 @@ internal sealed class BoundComparison(SourceSpan span, BoundExpression[] operand
             throw expansion.FaultUnlessFollowOn(Catalog.TextAsNumber(Span, texts.LiteralOf(text.AsMember)));
         }
 
-        int order = string.CompareOrdinal(texts.TextOf(left.AsMember), texts.TextOf(right.AsMember));
+        (string first, string second) = (texts.TextOf(left.AsMember), texts.TextOf(right.AsMember));
+        expansion.Meter.Step(Math.Min(first.Length, second.Length) / CharactersPerStep);
+        int order = string.CompareOrdinal(first, second);
         return Compare(expansion.Terms, comparison, Value.Of(order), Value.Of(0));
     }
 }

@@ -9,6 +9,8 @@ internal sealed class BoundDomain(BoundLoop[] loops, BoundExpression? filter)
     // A step is one turn of a loop, or this many parts of the expressions evaluated in it.
     private const int PartsPerStep = 4;
 
+    private const int KeysPerStep = 16;
+
     private int _current;
     private double? _leastSteps;
 
@@ -21,7 +23,8 @@ internal sealed class BoundDomain(BoundLoop[] loops, BoundExpression? filter)
     /// <summary>The generators that are sure to run for each member.</summary>
     public List<BoundDomain> Inner { get; } = [];
 
-    private int TurnSteps => 1 + (TurnSize / PartsPerStep);
+    private int TurnSteps =>
+        1 + (TurnSize / PartsPerStep) + ((loops[_current].EndSlot - loops[_current].FirstSlot) / KeysPerStep);
 
     public static BoundDomain Scalar() => new([], null);
 

@@ -61,6 +61,7 @@ internal sealed class Expansion
     /// </summary>
     public Declaration Declare(string name, SourceSpan span, MemberSet keys)
     {
+        NameCost.Charge(name, keys, Texts, Meter);
         TextTable texts = Texts;
         return new Declaration(name, span, keys.Arity == 0 ? null : row => texts.KeysOf(keys, row));
     }

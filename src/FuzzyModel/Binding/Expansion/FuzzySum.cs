@@ -9,6 +9,7 @@ namespace FuzzyModel.Binding;
 internal sealed class FuzzySum(double constant, (FuzzyNumber Number, double Factor)[] terms, WorkMeter meter)
 {
     private const int StepsPerIntegral = 10_000;
+    private const int CornersPerStep = 8;
 
     /// <summary>Null if the value is not linear in its fuzzy numbers.</summary>
     public static FuzzySum? Of(Value value, Expansion expansion) => value.Kind == ValueKind.Fuzzy
@@ -20,6 +21,7 @@ internal sealed class FuzzySum(double constant, (FuzzyNumber Number, double Fact
         (double low, double high) = (constant, constant);
         foreach ((FuzzyNumber number, double factor) in terms)
         {
+            meter.Step(StepsForCorners(number));
             Interval cut = number.CutAt(level);
             (low, high) = (low + (factor * cut.End(high: factor < 0)), high + (factor * cut.End(high: factor >= 0)));
         }
@@ -40,6 +42,9 @@ internal sealed class FuzzySum(double constant, (FuzzyNumber Number, double Fact
         double area = OverCuts(cut => cut.Width);
         return area > 0 ? OverCuts(cut => cut.Width * cut.Middle) / area : Cut(1).Middle;
     }
+
+    private static int StepsForCorners(FuzzyNumber number) =>
+        number is PointsShape points ? points.CornerCount / CornersPerStep : 0;
 
     private static FuzzySum? Collect(int root, Expansion expansion)
     {
@@ -101,7 +106,7 @@ internal sealed class FuzzySum(double constant, (FuzzyNumber Number, double Fact
 
     private FuzzyNumber Metered(FuzzyNumber number)
     {
-        meter.Step(number is CurvedToleranceShape ? StepsPerIntegral : 1);
+        meter.Step(number is CurvedToleranceShape ? StepsPerIntegral : 1 + StepsForCorners(number));
         return number;
     }
 }

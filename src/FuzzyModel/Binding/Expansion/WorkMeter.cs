@@ -37,6 +37,9 @@ internal sealed class WorkMeter(Limits limits, CancellationToken cancellation)
     /// <summary>An operation and each of its operands count as a term.</summary>
     public void AddOperation(int operands) => AddTerms(operands + 1);
 
+    /// <summary>Counts memory that is taken already, so that what follows has less.</summary>
+    public void Reserve(long terms) => _termsLeft = Math.Max(_termsLeft - terms, 0);
+
     public void AddTerms(long terms)
     {
         if ((_termsLeft -= terms) < 0)

@@ -14,6 +14,9 @@ internal sealed partial class Resolver(
 {
     private const int LevelsBetweenStackChecks = 16;
 
+    // Most products are a coefficient and a variable, and a written model may have millions.
+    private static readonly Operation[] OneMultiplication = [Operation.Multiply];
+
     // Set while resolving something that must not depend on variables.
     private Role? _role;
     private int _depth;
@@ -113,6 +116,11 @@ internal sealed partial class Resolver(
 
     private BoundChain Product(ChainSyntax product)
     {
+        if (product.Operators is [{ Kind: TokenKind.Times }])
+        {
+            return new BoundChain(product.Span, All(product.Operands), OneMultiplication);
+        }
+
         var operations = new Operation[product.Operators.Count];
         for (int position = 0; position < operations.Length; position++)
         {

@@ -9,6 +9,9 @@ internal sealed class TextTable
     private readonly List<string> _texts = [];
     private readonly Dictionary<string, int> _ids = [];
 
+    /// <summary>The length of the longest text.</summary>
+    public int Longest { get; private set; }
+
     /// <summary>
     /// A text that is exactly how a number prints, such as "2024" but not "007", is that number: files and results
     /// could not tell the two apart.
@@ -29,6 +32,7 @@ internal sealed class TextTable
 
         _ids.Add(text, _texts.Count);
         _texts.Add(text);
+        Longest = Math.Max(Longest, text.Length);
         return Member.OfText(_texts.Count - 1);
     }
 

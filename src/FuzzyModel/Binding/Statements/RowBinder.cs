@@ -7,6 +7,9 @@ namespace FuzzyModel.Binding;
 /// <summary>Binds objectives, constraints and goals.</summary>
 internal sealed class RowBinder(BindingContext context)
 {
+    // A constraint or a goal takes about as much memory as this many terms.
+    private const int TermsPerRow = 4;
+
     private readonly Expansion _expansion = context.Expansion;
     private readonly Resolver _resolver = context.Resolver;
 
@@ -88,6 +91,7 @@ internal sealed class RowBinder(BindingContext context)
             return;
         }
 
+        _expansion.Meter.AddTerms((long)TermsPerRow * keys.Count);
         label?.Members = keys;
         Declaration declaration = _expansion.Declare(label?.Name ?? Names.For(row), place, keys);
         if (isGoal)

@@ -47,18 +47,26 @@ internal sealed class Exposure(Assessment assessment)
 
     private double LevelOfSide(int side, Measure measure)
     {
-        double ExcessAt(double level) => Probe.Excess(side, Outlook.For(measure, level), level, _ => double.NaN);
         try
         {
-            ExcessAt(0);
-            (double left, double right) = Probe.SidesOf(side);
-            return Feasibility.Holds(left, Outline.Sides[side].Relation, right) ? Probe.Reach(side, ExcessAt, 0, 1) : 0;
+            return Probe.IsOutOfTime ? LevelShown(side, measure) : LevelProbed(side, measure);
         }
         catch (OperationCanceledException)
         {
-            // With no time left to search, claim only what the check has shown.
-            bool isShown = assessment.Holds && measure == assessment.Plan.Setting.Measure;
-            return isShown ? assessment.Settlement.Levels[Outline.Sides[side].Statement] : 0;
+            return LevelShown(side, measure);
         }
     }
+
+    private double LevelProbed(int side, Measure measure)
+    {
+        double ExcessAt(double level) => Probe.Excess(side, Outlook.For(measure, level), level, _ => double.NaN);
+        ExcessAt(0);
+        (double left, double right) = Probe.SidesOf(side);
+        return Feasibility.Holds(left, Outline.Sides[side].Relation, right) ? Probe.Reach(side, ExcessAt, 0, 1) : 0;
+    }
+
+    // With no time left, claim only what the check has shown.
+    private double LevelShown(int side, Measure measure) => assessment.Holds && measure == assessment.Plan.Setting.Measure
+        ? assessment.Settlement.Levels[Outline.Sides[side].Statement]
+        : 0;
 }

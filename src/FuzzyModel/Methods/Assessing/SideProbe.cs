@@ -46,6 +46,9 @@ internal sealed class SideProbe
     /// <summary>Whether any value came from a search, and so is not proven.</summary>
     public bool HasSearched => _searchCount > 0;
 
+    /// <summary>The solve was stopped, and the time for checking is over too.</summary>
+    public bool IsOutOfTime => _budget.IsInterrupted();
+
     /// <param name="side">Which side.</param>
     /// <param name="outlook">How to read its quantities.</param>
     /// <param name="targetLevel">The level that a goal's target gives way to.</param>

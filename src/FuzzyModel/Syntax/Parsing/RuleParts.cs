@@ -75,7 +75,7 @@ internal readonly ref struct RuleParts(TokenList tokens, ReadOnlySpan<RulePart> 
     public NameSyntax Name(int position)
     {
         SourceSpan span = SpanOf(position, position);
-        return new NameSyntax(span, span.Text);
+        return new NameSyntax(span, tokens.NameAt(_parts[position].First));
     }
 
     public NumberSyntax Number(int position)

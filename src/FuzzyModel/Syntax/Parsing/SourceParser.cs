@@ -6,9 +6,6 @@ namespace FuzzyModel.Syntax;
 /// <summary>Parses one source a statement at a time, so that an error costs only the statement it is in.</summary>
 internal sealed class SourceParser(SourceText source, Limits limits, CancellationToken cancellation)
 {
-    // With its share of the syntax tree, a token takes about as much memory as this many terms.
-    private const int TermsPerToken = 5;
-
     private readonly TokenList _tokens = new(source);
     private readonly DiagnosticBag _diagnostics = new(source);
 
@@ -46,7 +43,7 @@ internal sealed class SourceParser(SourceText source, Limits limits, Cancellatio
             return false;
         }
 
-        if (!_tokens.Scan(limits.MaxTerms / TermsPerToken, cancellation))
+        if (!_tokens.Scan(limits.MaxTerms / SyntaxTree.TermsPerToken, cancellation))
         {
             _diagnostics.Add(Catalog.TooManyTerms(_tokens.SpanOf(_tokens.Count - 1), limits.MaxTerms));
             return false;

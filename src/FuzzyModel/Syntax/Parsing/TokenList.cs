@@ -9,6 +9,8 @@ namespace FuzzyModel.Syntax;
 /// <summary>The tokens of one source. Beyond either end there are tokens of the kind <c>End</c>.</summary>
 internal sealed class TokenList(SourceText source)
 {
+    private readonly HashSet<string> _names = [];
+
     public List<Token> Code { get; } = [];
 
     public List<Token> Comments { get; } = [];
@@ -56,6 +58,18 @@ internal sealed class TokenList(SourceText source)
     public SourceSpan After(int index) => new(source, this[index].End, 0);
 
     public string TextOf(int index) => SpanOf(index).Text;
+
+    /// <summary>As <see cref="TextOf"/>, but all uses of a name share one string.</summary>
+    public string NameAt(int index)
+    {
+        ReadOnlySpan<char> text = source.Text.AsSpan(this[index].Start, this[index].Length);
+        if (!_names.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(text, out string? name))
+        {
+            _names.Add(name = text.ToString());
+        }
+
+        return name;
+    }
 
     public bool StartsLine(int index) =>
         index == 0 || source.Text.AsSpan()[this[index - 1].End..this[index].Start].ContainsAny('\r', '\n');

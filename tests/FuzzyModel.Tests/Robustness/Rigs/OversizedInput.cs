@@ -20,6 +20,8 @@ internal sealed record OversizedInput(string Name, string? Refusal, Func<string>
         new("powers", "FZM6002", () => $"var x; minimize {Repeat("x^", Deep)}x;"),
         new("conditionals", "FZM6002", () => $"var x; minimize {Repeat("if x > 0 then 1 else ", Deep / 10)}x;"),
         new("range", "FZM6005", () => "var x[1..100000, 1..100000];"),
+        new("long-key", "FZM6007", () => $"var x[{{'{Repeat("k", Deep)}'}}, 1..1e5];"),
+        new("long-name", "FZM6007", () => $"var x; s.t. {Repeat("c", Deep)}[1..1e5]: x <= 1;"),
         new("deep-json", "FZM6002", () => Reading("p.json"), () => Bytes($"{{\"p\": {Repeat("[", Deep)}")),
         new("far-cell", "FZM3013", () => Reading("p.xlsx"), () => Workbooks.Of(
             ("p", "<row r='1048576'><c r='XFD1048576'><v>1</v></c></row>"))),
@@ -52,7 +54,7 @@ internal sealed record OversizedInput(string Name, string? Refusal, Func<string>
         new("all-pairs", null, () => "var x[1..700] in [0, 9]; minimize sum(1/(1 + (x[i] - x[j])^2) for i in 1..700, j in 1..i);"),
         new("coupled-chain", null, () => "var x[1..12] in [0, 1]; let a[t in 1..2e4] = sin(x[1 + mod(t, 12)]*(if t > 1 then a[t - 1] else 1));"
             + "var y[1..300] in [0, 1]; minimize sum((y[i] - a[2e4])^2 for i in 1..300);"),
-        new("inner-worst-cases", null, () => "var x[1..2000] in [0, 1]; s.t. c[i in 1..2000]: sin(~(1, 2, 3)*x[i] + 1) <= 2; maximize sum(x[i] for i in 1..2000);"),
+        new("inner-worst-cases", null, () => "var x[1..2000] in [0, 2]; s.t. c[i in 1..2000]: sin(~(1, 2, 3)*x[i]) >= 0.99; maximize sum(x[i] for i in 1..2000);"),
         new("many-goals", null, () => "var x[1..2e4] in [0, 9]; goal g[i in 1..2e4]: x[i] >= ~(5 -> 1); s.t. sum(x[i] for i in 1..2e4) <= 6e4;"),
         new("many-objectives", null, () => $"var x[1..3000] in [0, 1]; s.t. sum(x[i] for i in 1..3000) <= 1; {Lines(3_000, k => $"maximize x[{k + 1}];")}"),
         new("million-rows", null, () => "var x[1..1e6] >= 0; s.t. c[i in 1..1e6]: x[i] <= ~(1 -> 2); maximize sum(x[i] for i in 1..1e6);"),
