@@ -8,6 +8,7 @@ internal sealed class Search
 {
     // A gain smaller than this share of the objective is not looked for.
     private const double SmallestGain = 1e-10;
+    private const double CheapWork = 5 * Meter.Millisecond;
 
     private readonly Landscape _landscape;
     private readonly SolverRequest _request;
@@ -37,9 +38,8 @@ internal sealed class Search
         || (_evidence.Best is { IsFeasible: true } best
             && best.Objective <= Math.Max(_request.Target, _region.Floor + _evidence.Resolution(SmallestGain)));
 
-    // Where it is cheap, a second descent guards against one that a badly scaled problem stopped early.
-    private int ExhaustionsNeeded =>
-        _evidence.HasFeasible && (_landscape.Local.IsLarge || _landscape.HasIntegers) ? 1 : 2;
+    // Where it is cheap, a second trial guards against one that a badly scaled problem stopped early.
+    private int ExhaustionsNeeded => _evidence.HasFeasible && _evidence.Work > CheapWork ? 1 : 2;
 
     private bool IsOver => IsSettled
         || _isCutShort

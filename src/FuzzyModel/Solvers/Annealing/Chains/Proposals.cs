@@ -12,7 +12,7 @@ internal enum StepKind
     /// <summary>The gap between two other chains, which is often the gap between two valleys.</summary>
     Gap,
 
-    /// <summary>A step of any size up to the width of the range.</summary>
+    /// <summary>A step of any size up to the range. It may end on a bound, where a fixed charge falls away.</summary>
     Leap,
 
     /// <summary>In a trade, the value of the partner.</summary>
@@ -75,7 +75,9 @@ internal sealed class Proposals<T>
         Pack<T> step = kind == StepKind.Adaptive ? axis.Step * _lanes.HeavyTailed()
             : kind == StepKind.Gap ? ValuesAt(variable, AnyPack()) - ValuesAt(variable, AnyPack())
             : axis.Width * (_lanes.Uniform() - _lanes.Uniform());
-        return Confine(variable, value, value + step);
+        return kind == StepKind.Leap && !axis.IsInteger
+            ? (value + step).Clamp(axis.Low, axis.High)
+            : Confine(variable, value, value + step);
     }
 
     [MethodImpl(Inline)]

@@ -38,7 +38,10 @@ internal sealed class Brancher(Descender descender, int[] integers, RandomStream
     {
         double[] point = [.. branch.Start];
         descender.Restrict(branch.Restrictions);
-        LocalResult relaxed = descender.Relax(point, _cutoff, meter);
+
+        // A root may start far uphill, where a descent cannot yet tell whether it will pass the cutoff.
+        bool isRoot = double.IsNegativeInfinity(branch.Bound);
+        LocalResult relaxed = descender.Relax(point, isRoot ? double.PositiveInfinity : _cutoff, meter);
         tree.IsSound &= relaxed.Status is LocalStatus.Converged or LocalStatus.CutOff or LocalStatus.Infeasible;
         if (relaxed.Status == LocalStatus.CutOff || !relaxed.IsFeasible || !CanImprove(relaxed.Objective))
         {
@@ -46,7 +49,6 @@ internal sealed class Brancher(Descender descender, int[] integers, RandomStream
         }
 
         int variable = Fractional(point);
-        bool isRoot = double.IsNegativeInfinity(branch.Bound);
         if (variable < 0 || isRoot)
         {
             Candidate found = descender.Finish(point, _cutoff, meter).Found;
