@@ -26,11 +26,16 @@ internal static class PointEvaluation
         });
         var assessment = new Assessment(
             run.Workshop.Influence, Choose(run, point, level), isFromLinearSolver: false, run.Budget);
+        // Values of the quantities that an unfinished search missed might have made the point hold.
+        bool wasCutShort = run.Budget.Stop != StopReason.Converged;
         Diagnostic[] outOfBounds =
             [.. PointCheck.OutOfBounds(model, point).Select(each => Catalog.OutOfBounds(each.Origin.Span, each.Origin.Name))];
         var solution = new Solution { Alpha = level, Measure = run.Options.Measure, Diagnostics = outOfBounds };
         new PlanReport(assessment, payoff: null, worth: []).WriteTo(solution);
-        solution.Status = assessment.Holds && outOfBounds.Length == 0 ? SolveStatus.Feasible : SolveStatus.Infeasible;
+        solution.Status = outOfBounds.Length > 0 ? SolveStatus.Infeasible
+            : assessment.Holds ? SolveStatus.Feasible
+            : wasCutShort ? SolveStatus.NotFound
+            : SolveStatus.Infeasible;
         solution.Stop = run.Budget.Stop;
         solution.Satisfaction = solution.HasPlan ? solution.Satisfaction : null;
         solution.Conflict =

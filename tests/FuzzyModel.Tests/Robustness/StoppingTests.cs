@@ -18,6 +18,18 @@ public class StoppingTests
     }
 
     [Fact]
+    public void An_unfinished_evaluation_does_not_call_a_point_infeasible()
+    {
+        // It holds at q = 1.9, which one evaluation cannot find.
+        var model = Model.Compile("var x; param q = ~(0, 1, 2); s.t. abs(q^3 - 1.9^3) + floor(x) <= 1e-3;");
+        var point = new Dictionary<string, double> { ["x"] = 0 };
+
+        Assert.Equal(SolveStatus.Feasible, model.Evaluate(point, new SolveOptions { Alpha = 0 }).Status);
+        Assert.Equal(
+            SolveStatus.NotFound, model.Evaluate(point, new SolveOptions { Alpha = 0, MaxEvaluations = 1 }).Status);
+    }
+
+    [Fact]
     public void An_export_keeps_its_time_limit()
     {
         var model = Model.Compile("var x[1..5000] in [0, 1]; maximize sum(x[i] for i in 1..5000);");
