@@ -8,6 +8,7 @@ internal sealed class LimitsBenchmark : IBenchmark
 {
     private const string HeapVariable = "DOTNET_GCHeapHardLimit";
     private const string HeapLimit = "0x80000000";
+    private const string Success = "done";
     private const int PollMilliseconds = 10;
 
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(5);
@@ -29,7 +30,8 @@ internal sealed class LimitsBenchmark : IBenchmark
 
     public void Run(IReadOnlyList<string> arguments)
     {
-        OversizedInput[] inputs = Chosen([.. OversizedInput.Plain, .. OversizedInput.Heavy], input => input.Name, arguments);
+        OversizedInput[] inputs =
+            Chosen([.. OversizedInput.Plain, .. OversizedInput.Heavy], input => input.Name, arguments);
         string[] uses = Chosen([.. Uses.Keys], use => use, arguments);
         if (Environment.GetEnvironmentVariable(HeapVariable) is not null)
         {
@@ -37,7 +39,7 @@ internal sealed class LimitsBenchmark : IBenchmark
             return;
         }
 
-        Console.WriteLine($"CPU seconds. Work is cancelled after {Patience.TotalSeconds}; a + gives how long it then took to stop.\n");
+        Console.WriteLine($"CPU seconds. A use is cancelled after {Patience.TotalSeconds}; + is the time to stop.\n");
         Console.WriteLine($"| input | compile | {string.Join(" | ", uses)} | peak MiB |");
         Console.WriteLine($"|{string.Concat(Enumerable.Repeat(" --- |", uses.Length + 3))}");
         foreach (OversizedInput input in inputs)
@@ -57,7 +59,10 @@ internal sealed class LimitsBenchmark : IBenchmark
     {
         Func<Model> compile = input.Prepare();
         Model? model = null;
-        List<string> cells = [input.Name, Timed(_ => Done(() => model = compile()))];
+        TimeSpan start = CpuTime;
+        string outcome = Done(() => model = compile());
+        string remark = outcome == (input.Refusal ?? Success) ? "" : " (unexpected)";
+        List<string> cells = [input.Name, $"{outcome}{remark} {(CpuTime - start).TotalSeconds:F1}"];
         cells.AddRange(uses.Select(use => model is null ? "" : Timed(stop => Uses[use](model, stop))));
         using var self = Process.GetCurrentProcess();
         return $"| {string.Join(" | ", cells)} | {self.PeakWorkingSet64 >> 20} |";
@@ -84,15 +89,16 @@ internal sealed class LimitsBenchmark : IBenchmark
         }
     }
 
-    private static string Describe(Solution solution) =>
-        solution.Status == SolveStatus.Error ? solution.Diagnostics[^1].Code : solution.Status.ToString().ToLowerInvariant();
+    private static string Describe(Solution solution) => solution.Status == SolveStatus.Error
+        ? solution.Diagnostics[^1].Code
+        : solution.Status.ToString().ToLowerInvariant();
 
     private static string Done(Action work)
     {
         try
         {
             work();
-            return "done";
+            return Success;
         }
         catch (ModelException refusal)
         {

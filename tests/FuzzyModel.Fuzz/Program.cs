@@ -18,7 +18,7 @@ return exitCode;
 
 static int Dispatch(string[] arguments) => arguments switch
 {
-    ["replay", .. var files] => files.Count(file => !Replay(file)) == 0 ? 0 : 1,
+    ["replay", .. var files] => Array.ConvertAll(files, Replay).Contains(false) ? 1 : 0,
     [var name, .. var rest] when Named(name) is [_, ..] targets && Numbers(rest) is { Length: <= 2 } numbers =>
         Fuzz(targets, numbers.FirstOrDefault(1), numbers.Skip(1).FirstOrDefault(1)),
     _ => ShowUsage(),

@@ -58,7 +58,8 @@ internal static partial class Catalog
     public static Diagnostic TooMuchRepeated(SourceSpan span, long limit) => Error(
         6010,
         span,
-        $"With each 'let' written out wherever it is used, the model has more than the limit of {Grouped(limit)} terms.",
+        "With each 'let' written out wherever it is used, "
+            + $"the model has more than the limit of {Grouped(limit)} terms.",
         "Give a long 'let' that many statements use a variable of its own, and an equality that defines it. "
             + HostCanRaise(nameof(Limits.MaxTerms)));
 

@@ -23,11 +23,12 @@ internal static class RepetitionCheck
         foreach (Statement statement in outline.Statements)
         {
             cancellation.ThrowIfCancellationRequested();
-            (Side first, Side last) = (outline.Sides[statement.FirstSide], outline.Sides[statement.FirstSide + statement.SideCount - 1]);
+            Side first = outline.Sides[statement.FirstSide];
+            Side last = outline.Sides[statement.FirstSide + statement.SideCount - 1];
             foreach (int node in walker.Under([first.Left, first.Right ?? first.Left, last.Right ?? first.Left]))
             {
-                int weight = !isCounted[node] ? 0 : outline.HoldsQuantity[node] ? TermsPerFuzzyOperand : TermsPerOperand;
-                termsLeft -= (long)weight * graph.OperandsOf(node).Length;
+                int weight = outline.HoldsQuantity[node] ? TermsPerFuzzyOperand : TermsPerOperand;
+                termsLeft -= isCounted[node] ? (long)weight * graph.OperandsOf(node).Length : 0;
                 isCounted[node] = true;
             }
 

@@ -30,6 +30,7 @@ internal sealed class Budget(
     // When a check first found the work interrupted; zero until then. The parts of a budget share it.
     private StrongBox<long> GraceStart { get; init; } = new();
 
+    // Set in a budget for checking: the solve's own.
     private Budget? Checked { get; init; }
 
     /// <summary>A budget that ends when this one does, and has evaluations of its own.</summary>

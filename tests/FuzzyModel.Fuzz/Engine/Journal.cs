@@ -5,7 +5,7 @@ using Microsoft.Win32.SafeHandles;
 
 namespace FuzzyModel.Fuzz.Engine;
 
-/// <summary>Saves inputs with faults. The running input is on disk too, in case it hangs or kills the process.</summary>
+/// <summary>Saves inputs with faults. The running one is on disk too, in case it kills the process.</summary>
 internal sealed class Journal : IDisposable
 {
     private static readonly string Folder = Repository.PathOf("artifacts", "fuzz");
@@ -69,7 +69,8 @@ internal sealed class Journal : IDisposable
         {
             _lastProgress = (inputs, cpuTime, DateTime.UtcNow);
         }
-        else if (cpuTime - _lastProgress.CpuTime > MostCpuTime || DateTime.UtcNow - _lastProgress.WallTime > MostWallTime)
+        else if (cpuTime - _lastProgress.CpuTime > MostCpuTime
+            || DateTime.UtcNow - _lastProgress.WallTime > MostWallTime)
         {
             Console.Error.WriteLine($"{_running?.Path}: it hangs.");
             Environment.Exit(1);

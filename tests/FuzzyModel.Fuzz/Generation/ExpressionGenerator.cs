@@ -32,8 +32,8 @@ internal sealed class ExpressionGenerator(Random random, NumberGenerator numbers
         _ => numbers.Crisp(),
     };
 
-    public string Sum(int depth) => string.Concat(
-        Enumerable.Range(0, random.Next(1, 4)).Select(n => (n == 0 ? "" : random.Pick(" + ", " + ", " - ")) + Term(depth)));
+    public string Sum(int depth) => string.Concat(Enumerable.Range(0, random.Next(1, 4))
+        .Select(n => (n == 0 ? "" : random.Pick(" + ", " + ", " - ")) + Term(depth)));
 
     private string Key() => _indexes.Count > 0 && !random.OneIn(4)
         ? random.Pick(random.Pick(_indexes), random.Pick(_indexes), $"1 + mod({_indexes[^1]}, card(S))")

@@ -62,8 +62,8 @@ internal sealed class ModelGenerator
     {
         string high = NumberGenerator.Text(_numbers.Positive());
         string range = _random.Pick(
-            $"in [0, {high}]", $"in [0, {high}]", $"in [-{high}, {high}]", $"in [{high}, {high}]", ">= 0", $"<= {high}", "",
-            $"in [0, {high}] start {high}", $"integer in [-1, {high}]", "integer >= 0", "binary",
+            $"in [0, {high}]", $"in [0, {high}]", $"in [-{high}, {high}]", $"in [{high}, {high}]", ">= 0", "",
+            $"<= {high}", $"in [0, {high}] start {high}", $"integer in [-1, {high}]", "integer >= 0", "binary",
             $">= 0, <= {_expressions.Coefficient()}");
         return $"var {Declare(_expressions.Unknowns)} {range}";
     }
@@ -78,7 +78,8 @@ internal sealed class ModelGenerator
 
     private string Objective()
     {
-        string statement = $"{_random.Pick("minimize", "maximize")} {FreshName}{Weight()}: {_expressions.Sum(depth: 2)}";
+        string statement =
+            $"{_random.Pick("minimize", "maximize")} {FreshName}{Weight()}: {_expressions.Sum(depth: 2)}";
         _expressions.Unknowns.Add(FreshName);
         return statement;
     }

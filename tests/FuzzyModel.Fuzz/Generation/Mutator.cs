@@ -2,7 +2,7 @@ using System.Text;
 
 namespace FuzzyModel.Fuzz.Generation;
 
-/// <summary>Makes an input from those of a corpus by a few random edits, most of them to whole words or lines.</summary>
+/// <summary>Makes an input from those of a corpus by a few random edits, mostly to words or lines.</summary>
 internal sealed class Mutator(params string[] vocabulary)
 {
     private const int MostBytes = 2_048;

@@ -27,7 +27,8 @@ internal sealed class NumberGenerator(Random random, bool isExtreme)
             2 or 3 => $"~({string.Join(", ", rising[1..])})",
             4 => $"~({string.Join(", ", rising)})",
             5 => $"~gauss({rising[2]}, {Text(Positive())})",
-            _ => $"~points(({rising[0]}, 0), ({Text(Positive())}/1e3 + {rising[1]}, 0.8), (1 + {rising[2]}, 1), (2 + {rising[3]}, 0))",
+            _ => $"~points(({rising[0]}, 0), ({Text(Positive())}/1e3 + {rising[1]}, 0.8), "
+                + $"(1 + {rising[2]}, 1), (2 + {rising[3]}, 0))",
         };
     }
 

@@ -20,7 +20,8 @@ internal sealed class EditorTarget() : ModelTarget("editor", 1_000)
             .. (Promises.Attempt(() => document.Rename(offset, "renamed")) ?? []).Select(edit => edit.Range),
         ];
         ThrowUnless(
-            ranges.All(range => range is { Start: >= 0, Length: >= 0 } && range.End <= text.Length), "A range is in the text");
+            ranges.All(range => range is { Start: >= 0, Length: >= 0 } && range.End <= text.Length),
+            "A range is in the text");
 
         string? formatted = Promises.Attempt(() => document.Syntax.Format());
         if (formatted is not null)

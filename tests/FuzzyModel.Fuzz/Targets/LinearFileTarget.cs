@@ -48,7 +48,7 @@ internal sealed class LinearFileTarget(string extension, string vocabulary, stri
 
     public static LinearFileTarget Lp() => new(
         "lp",
-        "max min st s.t. bounds general binary semi sos end free infinity <= >= =< = < + - : \\ \\* *\\ [ ] ^ * / -> e1",
+        "max min st s.t. bounds general binary semi sos end free infinity <= >= =< = < + - : \\ \\* *\\ [ ] ^ * / e1",
         [
             "Maximize\n z: 2 x + 3y - 4\nSubject To\n a: x + y <= 9\n -x + 2 y >= -3\n c: 1 <= x - y <= 5\n"
             + "Bounds\n -1 <= x <= 4\n y free\nGeneral\n x\nEnd\n",

@@ -4,7 +4,8 @@ using FuzzyModel.Tests;
 namespace FuzzyModel.Fuzz.Targets;
 
 /// <summary>Compiles damaged models.</summary>
-internal class ModelTarget(string name = "fzm", int inputsPerRound = 5_000) : FuzzTarget(name, inputsPerRound, Vocabulary)
+internal class ModelTarget(string name = "fzm", int inputsPerRound = 5_000)
+    : FuzzTarget(name, inputsPerRound, Vocabulary)
 {
     private const int GeneratedSeeds = 40;
 
@@ -21,7 +22,8 @@ internal class ModelTarget(string name = "fzm", int inputsPerRound = 5_000) : Fu
         + "s.t. c[k in 1..3]: sum(f[k, j] for (k, j) in N) <= ~(1 -> 2);",
         "param w[1..3] = [4, ~5, 6];\nparam v[i in 1..3] = {1: 2} default i;\nvar x;\n"
         + "let s[t in 1..3] = if t > 1 then s[t - 1] + w[t] else x;\nminimize s[3]*v[2];",
-        "set A = {1, \"b\"};\nvar y[a in A where a in {1} or not (a, 2) in {(1, 2)}] binary;\ngoal g: y[1] = ~(0, 1, 2);",
+        "set A = {1, \"b\"};\nvar y[a in A where a in {1} or not (a, 2) in {(1, 2)}] binary;\n"
+        + "goal g: y[1] = ~(0, 1, 2);",
     ];
 
     public override IEnumerable<byte[]> Seeds(Random random) =>

@@ -53,11 +53,13 @@ internal static class Promises
         CheckAll(solution.Diagnostics, checkMore: null);
         string json = solution.ToJson();
         JsonDocument.Parse(json).Dispose();
-        ThrowUnless(solution.Status != SolveStatus.Error || HasError(solution.Diagnostics), "An error is explained", json);
+        ThrowUnless(
+            solution.Status != SolveStatus.Error || HasError(solution.Diagnostics), "An error is explained", json);
         if (solution.HasPlan)
         {
             ThrowUnless(NumbersOf(solution).All(double.IsFinite), "A plan's numbers are finite", json);
-            ThrowUnless(MembershipsOf(solution).All(value => value is >= 0 and <= 1), "Memberships are from 0 to 1", json);
+            ThrowUnless(
+                MembershipsOf(solution).All(value => value is >= 0 and <= 1), "Memberships are from 0 to 1", json);
         }
 
         return solution;
@@ -71,9 +73,12 @@ internal static class Promises
         foreach (Diagnostic diagnostic in diagnostics)
         {
             ThrowUnless(diagnostic.Code is ['F', 'Z', 'M', _, _, _, _], "A diagnostic has a code", diagnostic);
-            ThrowUnless(diagnostic is { Cause: not "", Remedy: not "" }, "A diagnostic has a cause and a remedy", diagnostic);
             ThrowUnless(
-                !diagnostic.Render().AsSpan().ContainsAny('\0', '\u001B', '\r'), "Control characters are shown", diagnostic);
+                diagnostic is { Cause: not "", Remedy: not "" }, "A diagnostic has a cause and a remedy", diagnostic);
+            ThrowUnless(
+                !diagnostic.Render().AsSpan().ContainsAny('\0', '\u001B', '\r'),
+                "Control characters are shown",
+                diagnostic);
             checkMore?.Invoke(diagnostic);
         }
     }

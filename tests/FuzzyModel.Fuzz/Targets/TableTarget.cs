@@ -34,7 +34,8 @@ internal sealed class TableTarget(string extension, string vocabulary, string[] 
 
     /// <summary>Whether the model accepts the file as its data.</summary>
     public static bool Supply(string path, byte[] file) => Promises.Compile(
-        Bytes(Source), Promises.Options with { DataFiles = [path], FileResolver = _ => new MemoryStream(file) }) is not null;
+        Bytes(Source),
+        Promises.Options with { DataFiles = [path], FileResolver = _ => new MemoryStream(file) }) is not null;
 
     public override IEnumerable<byte[]> Seeds(Random random) =>
         [.. examples.Select(Bytes), [.. Encoding.Unicode.Preamble, .. Encoding.Unicode.GetBytes(examples[0])]];

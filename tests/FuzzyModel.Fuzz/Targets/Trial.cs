@@ -13,7 +13,8 @@ internal sealed class Trial(Model model, SolveOptions options, bool isModerate)
     public static SolveOptions Options { get; } = new() { Threads = 1, MaxEvaluations = 20_000 };
 
     // Then the objective's value is the answer, and any way of solving must come to it.
-    private bool IsDirect => isModerate && model.Size.Objectives == 1 && (options.Alpha is not null || model.Size.Quantities == 0);
+    private bool IsDirect =>
+        isModerate && model.Size.Objectives == 1 && (options.Alpha is not null || model.Size.Quantities == 0);
 
     public Solution SolveAndExport()
     {
@@ -29,15 +30,16 @@ internal sealed class Trial(Model model, SolveOptions options, bool isModerate)
         return solution;
     }
 
-    public void Explain() => ThrowUnless(Attempt(stop => model.Explain(options, stop)) != "", "An explanation has words");
+    public void Explain() =>
+        ThrowUnless(Attempt(stop => model.Explain(options, stop)) != "", "An explanation has words");
 
     public void Reevaluate(Solution solution)
     {
-        if (solution.HasPlan)
+        if (solution is { HasPlan: true, Stop: not StopReason.Cancelled })
         {
             Solution again = Promises.Check(Impatiently(stop => model.Evaluate(solution.Variables, options, stop)));
             ThrowUnless(
-                !isModerate || again.Status != SolveStatus.Infeasible || again.Stop != StopReason.Converged,
+                !isModerate || again.Status != SolveStatus.Infeasible,
                 "A plan holds when evaluated",
                 solution.ToJson());
         }
@@ -48,7 +50,10 @@ internal sealed class Trial(Model model, SolveOptions options, bool isModerate)
         if (proven.Solver == SolverKind.Linear
             && Solve(model, options with { Solver = SolverKind.Anneal }) is { HasPlan: true } found)
         {
-            ThrowUnless(!isModerate || proven.Status != SolveStatus.Infeasible, "What is infeasible has no plan", found.ToJson());
+            ThrowUnless(
+                !isModerate || proven.Status != SolveStatus.Infeasible,
+                "What is infeasible has no plan",
+                found.ToJson());
             ThrowUnless(
                 !IsDirect || proven.Status != SolveStatus.Optimal || !Beats(found, proven),
                 "Annealing does not beat a proven optimum",
@@ -58,7 +63,8 @@ internal sealed class Trial(Model model, SolveOptions options, bool isModerate)
 
     public void Sweep(double[] risingLevels)
     {
-        IReadOnlyList<Solution> all = Impatiently(stop => model.Sweep(risingLevels, options with { Alpha = null }, stop));
+        IReadOnlyList<Solution> all =
+            Impatiently(stop => model.Sweep(risingLevels, options with { Alpha = null }, stop));
         Solution[] plans = [.. all.Select(Promises.Check).Where(each => each.HasPlan)];
         bool isNested = IsDirect && all.All(each => each.Stop != StopReason.Cancelled);
         foreach ((Solution looser, Solution stricter) in isNested ? plans.Zip(plans.Skip(1)) : [])
@@ -96,7 +102,8 @@ internal sealed class Trial(Model model, SolveOptions options, bool isModerate)
         Differ(one, other) && (one.Objective > other.Objective) == one.Objectives.Values.First().IsMaximized;
 
     private static bool Differ(Solution one, Solution other) =>
-        Math.Abs(one.Objective!.Value - other.Objective!.Value) > Closeness * Math.Max(1, Math.Abs(other.Objective.Value));
+        Math.Abs(one.Objective!.Value - other.Objective!.Value)
+        > Closeness * Math.Max(1, Math.Abs(other.Objective.Value));
 
     private string Export(ExportFormat format, CancellationToken stop)
     {

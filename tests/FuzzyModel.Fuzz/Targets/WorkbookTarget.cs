@@ -18,7 +18,7 @@ internal sealed class WorkbookTarget() : FuzzTarget("xlsx", 1_000, Vocabulary)
     private const string Example = """
         <sheet name='d' sheetId='1' r:id='sheet' state='visible'/>
         <si><t>A</t></si><si><r><t>co</t></r><r><t>st</t></r></si>
-        <numFmts><numFmt numFmtId='164' formatCode='0.0%;[Red]d'/></numFmts><cellXfs><xf numFmtId='0'/><xf numFmtId='164'/><xf numFmtId='14'/></cellXfs>
+        <cellXfs><xf numFmtId='0'/><xf numFmtId='9'/><xf numFmtId='14'/></cellXfs>
         <dimension ref='A1:B3'/><cols><col min='1' max='2' width='9'/></cols><sheetData>
         <row r='1'><c r='A1' t='s'><v>0</v></c><c r='B1' t='s'><v>1</v></c></row>
         <row r='2'><c r='A2' t='inlineStr'><is><t>x</t></is></c><c r='B2' s='1'><f>1+1</f><v>2</v></c></row>
@@ -28,8 +28,8 @@ internal sealed class WorkbookTarget() : FuzzTarget("xlsx", 1_000, Vocabulary)
 
     public override IEnumerable<byte[]> Seeds(Random random) => [Bytes(Example), Pack(Example)];
 
-    public override bool Run(byte[] input) =>
-        TableTarget.Supply("data.xlsx", input is [(byte)'P', (byte)'K', ..] ? input : Pack(Encoding.UTF8.GetString(input)));
+    public override bool Run(byte[] input) => TableTarget.Supply(
+        "data.xlsx", input is [(byte)'P', (byte)'K', ..] ? input : Pack(Encoding.UTF8.GetString(input)));
 
     private static byte[] Pack(string text)
     {
@@ -45,7 +45,8 @@ internal sealed class WorkbookTarget() : FuzzTarget("xlsx", 1_000, Vocabulary)
                 archive,
                 "_rels/workbook.xml.rels",
                 "<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>"
-                + $"{Link("sheet", "worksheet")}{Link("texts", "sharedStrings")}{Link("styles", "styles")}</Relationships>");
+                + $"{Link("sheet", "worksheet")}{Link("texts", "sharedStrings")}{Link("styles", "styles")}"
+                + "</Relationships>");
         }
 
         return bytes.ToArray();

@@ -28,7 +28,8 @@ public class OversizedTests
         Assert.Empty(Compile(terms).Diagnostics);
         Assert.Equal("FZM6010", Assert.Throws<ModelException>(() => Compile(terms - 1)).Diagnostics.Single().Code);
 
-        Model Compile(int most) => Model.Compile(source, new CompileOptions { Limits = new Limits { MaxTerms = most } });
+        Model Compile(int most) =>
+            Model.Compile(source, new CompileOptions { Limits = new Limits { MaxTerms = most } });
     }
 
     [Theory]

@@ -1,6 +1,6 @@
 namespace FuzzyModel.Binding;
 
-/// <summary>A result spells out the name of every item, so a long name or key takes its memory many times over.</summary>
+/// <summary>A result spells out the name of every item, so a long name or key is stored many times over.</summary>
 internal static class NameCost
 {
     // The terms that an item counts anyway cover a name of this length.

@@ -66,7 +66,8 @@ internal sealed class Exposure(Assessment assessment)
     }
 
     // With no time left, claim only what the check has shown.
-    private double LevelShown(int side, Measure measure) => assessment.Holds && measure == assessment.Plan.Setting.Measure
-        ? assessment.Settlement.Levels[Outline.Sides[side].Statement]
-        : 0;
+    private double LevelShown(int side, Measure measure) =>
+        assessment.Holds && measure == assessment.Plan.Setting.Measure
+            ? assessment.Settlement.Levels[Outline.Sides[side].Statement]
+            : 0;
 }

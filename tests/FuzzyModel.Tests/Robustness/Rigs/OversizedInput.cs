@@ -32,13 +32,17 @@ internal sealed record OversizedInput(string Name, string? Refusal, Func<string>
     public static IReadOnlyList<OversizedInput> Heavy { get; } =
     [
         new("spinning-filter", "FZM6008", () => "set S = {i for i in 1..1e6, j in 1..1e6 where mod(i*j, 7) > 9};"),
-        new("packed-workbook", "FZM6001", () => Reading("p.xlsx"), () => Workbooks.Of(("p", Repeat("<row/>", 12_000_000)))),
+        new("packed-workbook", "FZM6001", () => Reading("p.xlsx"), () =>
+            Workbooks.Of(("p", Repeat("<row/>", 12_000_000)))),
         new("many-cells", "FZM3013", () => Reading("p.csv"), () => Bytes(Repeat("1,1\n", 15_000_000))),
         new("many-tokens", "FZM6007", () => $"var x; minimize x{Repeat("+x", 30_000_000)};"),
-        new("full-then-more", "FZM6007", () => $"var x[1..5e6]; s.t. c[i in 1..5e6]: x[i] <= i; {Lines(9, k => $"let a{k}[i in 1..5e6] = 2*x[i];")}"),
+        new("full-then-more", "FZM6007", () =>
+            "var x[1..5e6]; s.t. c[i in 1..5e6]: x[i] <= i;"
+            + Lines(9, k => $"let a{k}[i in 1..5e6] = 2*x[i];")),
         new("shared-let", "FZM6010", () => SharedLet("x[i]", 20_000)),
         new("shared-curved-let", "FZM6010", () => SharedLet("sin(x[i])", 20_000)),
-        new("running-total", "FZM6010", () => "var x[1..1e5] >= 0; let s[t in 1..1e5] = x[t] + (if t > 1 then s[t - 1] else 0);"
+        new("running-total", "FZM6010", () =>
+            "var x[1..1e5] >= 0; let s[t in 1..1e5] = x[t] + (if t > 1 then s[t - 1] else 0);"
             + "s.t. c[t in 1..1e5]: s[t] <= t; maximize s[1e5];"),
         new("shared-let-at-limit", null, () => SharedLet("x[i]", 2_200)),
         new("shared-fuzzy-let-at-limit", null, () => SharedLet("~2*x[i]", 800)),
@@ -51,13 +55,21 @@ internal sealed record OversizedInput(string Name, string? Refusal, Func<string>
         new("curved-doubling", null, () => Chain(1_000, k => $"sin(a{k})*cos(a{k}) + ~1")),
         new("long-product", null, () => "var x[1..1e5] in [0.5, 1]; maximize prod(x[i] for i in 1..1e5);"),
         new("dense-square", null, () => "var x[1..2e4] in [0, 1]; minimize (sum(x[i] for i in 1..2e4) - 7)^2;"),
-        new("all-pairs", null, () => "var x[1..700] in [0, 9]; minimize sum(1/(1 + (x[i] - x[j])^2) for i in 1..700, j in 1..i);"),
-        new("coupled-chain", null, () => "var x[1..12] in [0, 1]; let a[t in 1..2e4] = sin(x[1 + mod(t, 12)]*(if t > 1 then a[t - 1] else 1));"
+        new("all-pairs", null, () =>
+            "var x[1..700] in [0, 9]; minimize sum(1/(1 + (x[i] - x[j])^2) for i in 1..700, j in 1..i);"),
+        new("coupled-chain", null, () =>
+            "var x[1..12] in [0, 1]; let a[t in 1..2e4] = sin(x[1 + mod(t, 12)]*(if t > 1 then a[t - 1] else 1));"
             + "var y[1..300] in [0, 1]; minimize sum((y[i] - a[2e4])^2 for i in 1..300);"),
-        new("inner-worst-cases", null, () => "var x[1..2000] in [0, 2]; s.t. c[i in 1..2000]: sin(~(1, 2, 3)*x[i]) >= 0.99; maximize sum(x[i] for i in 1..2000);"),
-        new("many-goals", null, () => "var x[1..2e4] in [0, 9]; goal g[i in 1..2e4]: x[i] >= ~(5 -> 1); s.t. sum(x[i] for i in 1..2e4) <= 6e4;"),
-        new("many-objectives", null, () => $"var x[1..3000] in [0, 1]; s.t. sum(x[i] for i in 1..3000) <= 1; {Lines(3_000, k => $"maximize x[{k + 1}];")}"),
-        new("million-rows", null, () => "var x[1..1e6] >= 0; s.t. c[i in 1..1e6]: x[i] <= ~(1 -> 2); maximize sum(x[i] for i in 1..1e6);"),
+        new("inner-worst-cases", null, () =>
+            "var x[1..2000] in [0, 2]; s.t. c[i in 1..2000]: sin(~(1, 2, 3)*x[i]) >= 0.99;"
+            + "maximize sum(x[i] for i in 1..2000);"),
+        new("many-goals", null, () =>
+            "var x[1..2e4] in [0, 9]; goal g[i in 1..2e4]: x[i] >= ~(5 -> 1); s.t. sum(x[i] for i in 1..2e4) <= 6e4;"),
+        new("many-objectives", null, () =>
+            "var x[1..3000] in [0, 1]; s.t. sum(x[i] for i in 1..3000) <= 1;"
+            + Lines(3_000, k => $"maximize x[{k + 1}];")),
+        new("million-rows", null, () =>
+            "var x[1..1e6] >= 0; s.t. c[i in 1..1e6]: x[i] <= ~(1 -> 2); maximize sum(x[i] for i in 1..1e6);"),
     ];
 
     /// <summary>Makes the text and the data, and gives what compiles them.</summary>
@@ -81,7 +93,8 @@ internal sealed record OversizedInput(string Name, string? Refusal, Func<string>
 
     private static string Reading(string file) => $"set S; param p[S]; data \"{file}\";";
 
-    private static string Lines(int count, Func<int, string> line) => string.Join('\n', Enumerable.Range(0, count).Select(line));
+    private static string Lines(int count, Func<int, string> line) =>
+        string.Join('\n', Enumerable.Range(0, count).Select(line));
 
     private static string Repeat(string text, int count) => new StringBuilder().Insert(0, text, count).ToString();
 

@@ -1,6 +1,6 @@
 namespace FuzzyModel.Tests.Robustness;
 
-/// <summary>Runs work on a thread of its own, by default with the smallest stack that a host is likely to have.</summary>
+/// <summary>Runs work on a thread of its own, by default with the smallest stack that hosts have.</summary>
 internal static class SmallStack
 {
     private const int Megabyte = 1 << 20;
