@@ -34,12 +34,19 @@ internal sealed class Unbending(Run run)
         return tidier is not null && IsBetter(run.Assess(tidier), before) ? tidier : plan;
     }
 
-    // A row that is bent all the way and has a price is needed.
-    private bool MayBendWithoutNeed(Assessment assessment) => assessment.Settlement.Levels
-        .Take(run.Model.Constraints.Count)
-        .Where((level, constraint) => level < 1 - run.Noise
-            && !(level <= assessment.Plan.Setting.Level + Slack && Math.Abs(assessment.Plan.Duals?[constraint] ?? 0) > Slack))
-        .Any();
+    // A row that is bent all the way and has a price is needed, unless a kept quantity gives back what it gains.
+    private bool MayBendWithoutNeed(Assessment assessment)
+    {
+        ChosenValues chosen = assessment.Settlement.Chosen;
+        bool IsNeeded(double level, int constraint) =>
+            level <= assessment.Plan.Setting.Level + Slack && Math.Abs(assessment.Plan.Duals?[constraint] ?? 0) > Slack;
+
+        return Enumerable.Range(0, chosen.Values.Length)
+                .Any(quantity => chosen.IsKept(quantity) && chosen.MembershipOf(quantity) < 1 - run.Noise)
+            || assessment.Settlement.Levels.Take(run.Model.Constraints.Count)
+                .Where((level, constraint) => level < 1 - run.Noise && !IsNeeded(level, constraint))
+                .Any();
+    }
 
     private Setting Holding(Assessment before)
     {

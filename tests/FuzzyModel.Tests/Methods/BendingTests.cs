@@ -95,10 +95,16 @@ public class BendingTests
         Near(expected, plan.Objective);
     }
 
-    [Fact]
-    public void A_kept_quantity_returns_to_its_core_when_that_costs_nothing()
+    [Theory]
+    [InlineData(0.1)]
+    [InlineData(4)]
+    [InlineData(100)]
+    public void A_kept_quantity_returns_to_its_core_when_that_costs_nothing(double start)
     {
-        Solution plan = Solve("param a = ~(1, 2, 3); var x in [0, 100]; maximize a*x; subject to a*x <= 10;", 0.5);
+        Solution plan = Solve(
+            RandomModels.Text($"param a = ~(1, 2, 3); var x in [0, 100] start {start};")
+                + "maximize a*x; subject to a*x <= 10;",
+            0.5);
 
         Near(10, plan.Objective);
         Near(1, plan.Satisfaction, 1e-5);
