@@ -84,6 +84,12 @@ internal sealed class Search
             _workforce.Perform(trials, new Setting(0, _region.Bounds, null), useThreads: false, AcceptStart);
         }
 
+        if (!_evidence.HasFeasible)
+        {
+            // Doing as little as the bounds allow is often feasible, and is something to show if time runs out.
+            _evidence.Add(_workforce.Judge.Assess(Array.ConvertAll(_region.Bounds.Ranges, range => range.Clamp(0))));
+        }
+
         if (!IsSettled && !_isCutShort)
         {
             _region.Analyse();

@@ -70,6 +70,13 @@ public sealed class AnnealerTests
     }
 
     [Fact]
+    public void Falls_back_on_doing_nothing_when_stopped_at_once()
+    {
+        var model = new AnnealedModel("var n, m integer in [0, 9]; minimize -n*m; s.t. n + m <= 3;");
+        Assert.Equal([0.0, 0.0], model.Solve(model.Request with { Budget = new Budget(maxEvaluations: 1) }).Point!);
+    }
+
+    [Fact]
     public void Less_effort_costs_several_times_less()
     {
         var model = AnnealedModel.Named("g01");
