@@ -31,6 +31,7 @@ static int[]? Numbers(string[] words) =>
 
 static int Fuzz(FuzzTarget[] targets, int rounds, int seed)
 {
+    Trial.Patience = TimeSpan.FromSeconds(1); // So what counts as a hang is a failure to stop.
     using var journal = new Journal();
     Console.WriteLine("| target | inputs | accepted | edges | CPU seconds | kinds of fault |");
     Console.WriteLine("| --- | ---: | ---: | ---: | ---: | ---: |");

@@ -7,8 +7,8 @@ internal sealed class Trial(Model model, SolveOptions options, bool isModerate)
 {
     private const double Closeness = 1e-4;
 
-    // A call that takes longer is cancelled, so what counts as a hang is a failure to stop.
-    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(1);
+    /// <summary>A call that takes longer is cancelled. A replay must get at least as far as the campaign did.</summary>
+    public static TimeSpan Patience { get; set; } = TimeSpan.FromMinutes(1);
 
     public static SolveOptions Options { get; } = new() { Threads = 1, MaxEvaluations = 20_000 };
 

@@ -53,7 +53,7 @@ internal sealed class WorkbookTarget() : FuzzTarget("xlsx", 1_000, Vocabulary)
     }
 
     private static string Link(string id, string part) =>
-        $"<Relationship Id='{id}' Type='{Links}/{part}' FuzzTarget='{part}.xml'/>";
+        $"<Relationship Id='{id}' Type='{Links}/{part}' Target='{part}.xml'/>";
 
     private static void Add(ZipArchive archive, string name, string xml)
     {
