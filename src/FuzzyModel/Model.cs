@@ -61,6 +61,7 @@ public sealed partial class Model
     /// <summary>
     /// Judges a given point: the status is feasible if it holds at the level, or without one at some level. Otherwise
     /// it is infeasible, <see cref="Solution.Conflict"/> lists what fails, and the tables are filled all the same.
+    /// The status is not found instead if the failure rests on a search for the values of quantities.
     /// </summary>
     /// <param name="point">A value for every variable, by the name that a solution gives it.</param>
     /// <param name="options">The level and the measure.</param>

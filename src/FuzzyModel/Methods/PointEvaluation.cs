@@ -26,21 +26,30 @@ internal static class PointEvaluation
         });
         var assessment = new Assessment(
             run.Workshop.Influence, Choose(run, point, level), isFromLinearSolver: false, run.Budget);
-        // Values of the quantities that an unfinished search missed might have made the point hold.
-        bool wasCutShort = run.Budget.Stop != StopReason.Converged;
+        bool isRefuted = run.Budget.Stop == StopReason.Converged
+            && assessment.Broken.Any(statement => CannotHold(run, assessment, statement));
         Diagnostic[] outOfBounds =
             [.. PointCheck.OutOfBounds(model, point).Select(each => Catalog.OutOfBounds(each.Origin.Span, each.Origin.Name))];
         var solution = new Solution { Alpha = level, Measure = run.Options.Measure, Diagnostics = outOfBounds };
         new PlanReport(assessment, payoff: null, worth: []).WriteTo(solution);
         solution.Status = outOfBounds.Length > 0 ? SolveStatus.Infeasible
             : assessment.Holds ? SolveStatus.Feasible
-            : wasCutShort ? SolveStatus.NotFound
-            : SolveStatus.Infeasible;
+            : isRefuted ? SolveStatus.Infeasible
+            : SolveStatus.NotFound;
         solution.Stop = run.Budget.Stop;
         solution.Satisfaction = solution.HasPlan ? solution.Satisfaction : null;
         solution.Conflict =
             [.. assessment.Broken.Select(index => new ConflictMember(run.Workshop.Influence.Outline.Statements[index].Origin))];
         return solution;
+    }
+
+    // Where a search chose a quantity, a value that it missed might have made the statement hold.
+    private static bool CannotHold(Run run, Assessment assessment, int index)
+    {
+        Influence influence = assessment.Probe.Influence;
+        Statement statement = influence.Outline.Statements[index];
+        return (run.IsProven && statement.Kind != StatementKind.Objective)
+            || !influence.UsesOf(statement).ToArray().Any(use => assessment.Settlement.Chosen.IsKept(use.Quantity));
     }
 
     private static Plan Choose(Run run, double[] point, double? level)
