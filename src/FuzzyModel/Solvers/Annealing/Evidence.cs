@@ -84,7 +84,8 @@ internal sealed class Evidence(bool hasOnlyIntegers)
             Misses += matches || improves ? 0 : 1;
         }
 
-        Exhaustions += outcome.IsExhaustive && (matches || improves || kind == TrialKind.Branch) ? 1 : 0;
+        bool bearsOut = matches || improves || !HasFeasible || kind == TrialKind.Branch;
+        Exhaustions += outcome.IsExhaustive && bearsOut ? 1 : 0;
         if (found is not null)
         {
             Add(found);
