@@ -12,15 +12,10 @@ internal sealed unsafe class Coverage
     // For each edge, a bit for every power of two that its count has come to.
     private readonly byte[] _seen = new byte[MapSize];
 
-    public Coverage()
-    {
-        if (Trace.SharedMem is null)
-        {
-            Trace.SharedMem = (byte*)NativeMemory.AllocZeroed(MapSize);
-        }
-    }
-
     public int Edges => _seen.Count(sizes => sizes != 0);
+
+    /// <summary>Must come before any instrumented code runs.</summary>
+    public static void CreateMap() => Trace.SharedMem = (byte*)NativeMemory.AllocZeroed(MapSize);
 
     /// <summary>Whether what ran since the last call did something new.</summary>
     public bool Collect()

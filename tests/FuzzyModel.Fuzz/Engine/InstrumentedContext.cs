@@ -15,8 +15,12 @@ internal sealed class InstrumentedContext() : AssemblyLoadContext("instrumented"
 
     public static bool IsInUse => GetLoadContext(Program) != Default;
 
-    public static int RunProgram(string[] arguments) =>
-        (int)new InstrumentedContext().LoadFromAssemblyPath(Program.Location).EntryPoint!.Invoke(null, [arguments])!;
+    public static int RunProgram(string[] arguments)
+    {
+        Coverage.CreateMap();
+        Assembly program = new InstrumentedContext().LoadFromAssemblyPath(Program.Location);
+        return (int)program.EntryPoint!.Invoke(null, [arguments])!;
+    }
 
     protected override Assembly? Load(AssemblyName assemblyName)
     {
