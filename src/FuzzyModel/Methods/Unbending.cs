@@ -42,9 +42,9 @@ internal sealed class Unbending(Run run)
             level <= assessment.Plan.Setting.Level + Slack && Math.Abs(assessment.Plan.Duals?[constraint] ?? 0) > Slack;
 
         return Enumerable.Range(0, chosen.Values.Length)
-                .Any(quantity => chosen.IsKept(quantity) && chosen.MembershipOf(quantity) < 1 - run.Noise)
+                .Any(quantity => chosen.IsKept(quantity) && chosen.MembershipOf(quantity) < 1 - Slack)
             || assessment.Settlement.Levels.Take(run.Model.Constraints.Count)
-                .Where((level, constraint) => level < 1 - run.Noise && !IsNeeded(level, constraint))
+                .Where((level, constraint) => level < 1 - Slack && !IsNeeded(level, constraint))
                 .Any();
     }
 
@@ -66,8 +66,9 @@ internal sealed class Unbending(Run run)
     private bool IsBetter(Assessment after, Assessment before)
     {
         double[] gains = [.. after.Settlement.Levels.Zip(before.Settlement.Levels, (now, then) => now - then)];
+        bool straightensOne = after.Settlement.Levels.Zip(gains).Any(row => row.First > 1 - Slack && row.Second > Slack);
         return after.Holds
-            && gains.Max() > run.ClearGain
+            && (straightensOne || gains.Max() > run.ClearGain)
             && gains.Min() > -Slack
             && after.Settlement.GoalMemberships.Zip(before.Settlement.GoalMemberships).All(goal => goal.First > goal.Second - Slack)
             && after.Costs.Zip(before.Costs).All(cost => cost.First <= cost.Second + (1e-9 * Math.Max(1, Math.Abs(cost.Second))));

@@ -48,6 +48,15 @@ public class BendingTests
         Near(5, plan["x"]);
     }
 
+    [Theory]
+    [MemberData(nameof(Solvers))]
+    public void An_equality_that_nothing_pulls_on_rests_at_its_core(SolverKind solver)
+    {
+        Solution plan = Solve("var x in [0, 1]; var y; maximize x; subject to y = ~(8, 10, 12);", 0.2, solver);
+
+        Near(10, plan["y"]);
+    }
+
     [Fact]
     public void A_row_with_a_shared_bent_parameter_spares_its_own_numbers()
     {

@@ -64,6 +64,9 @@ internal sealed class StageDesign
 
     private static double At(double[] numbers, int index) => index < numbers.Length ? numbers[index] : 0;
 
+    private static (int Statement, int? Limited) SubjectOf(DraftRow row) =>
+        (row.Statement, row.Kind == RowKind.SoftLimit ? row.Row.Left : null);
+
     private void LimitCosts()
     {
         foreach (int objective in Enumerable.Range(0, _pattern.CostLimits.Length))
@@ -96,16 +99,26 @@ internal sealed class StageDesign
         return margin;
     }
 
-    private int OwnMargins() => Graph.Sum([.. SoftRows.Select(row => Tighten(
-        row, Draft.AddVariable(new ExtraVariable("margin", setting => new Interval(At(setting.LeastMargins, row), 1)))))]);
+    // The two sides of a statement, or the two ends of a cut, share a margin: apart, one gains what the other loses.
+    private int OwnMargins()
+    {
+        List<int> margins = [];
+        foreach (int[] rows in SoftRows.GroupBy(row => SubjectOf(Draft.Rows[row]), (_, rows) => rows.ToArray()))
+        {
+            margins.Add(Draft.AddVariable(new ExtraVariable(
+                "margin", setting => new Interval(rows.Min(row => At(setting.LeastMargins, row)), 1))));
+            Array.ForEach(rows, row => Tighten(row, margins[^1]));
+        }
 
-    private int Tighten(int index, int margin)
+        return Graph.Sum([.. margins]);
+    }
+
+    private void Tighten(int index, int margin)
     {
         Row row = Draft.Rows[index].Row;
         int sign = row.Relation == Relation.AtMost ? 1 : -1;
         int amount = Graph.Multiply(Draft.AddInput(setting => sign * At(setting.Slopes, index)), margin);
         Draft.Rows[index] = Draft.Rows[index] with { Row = row with { Left = Graph.Sum(row.Left, amount) } };
-        return margin;
     }
 
     private int Satisfaction(double gamma)
