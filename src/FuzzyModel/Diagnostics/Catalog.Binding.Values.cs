@@ -35,9 +35,6 @@ internal static partial class Catalog
         $"Compare it, as in '{Excerpt(span.Text)} != 0'.",
         $"{span.Text} != 0");
 
-    public static Diagnostic SingleEquals(SourceSpan span) =>
-        Error(2106, span, "A condition does not compare with '='.", "Write '=='.", "==");
-
     public static Diagnostic SeveralAsOne(SourceSpan span) => Error(
         2107,
         span,

@@ -33,6 +33,7 @@ public class ExpressionTests
     [InlineData("if x < 1 then 1 else if x <= 3 then 2 else 3", 2)]
     [InlineData("if x ≥ 3 and x ≠ 4 then 1 else 0", 1)]
     [InlineData("if x == 3 or x > 9 and x < 0 then 1 else 0", 1)]
+    [InlineData("if x = 3 then sum(i for i in 1..3 where i = 2) else 0", 2)]
     [InlineData("if not x == 3 or x < 0 then 1 else 0", 0)]
     [InlineData("if 1 < x <= 3 then 1 else 0", 1)]
     [InlineData("if 1 < x < 3 then 1 else 0", 0)]

@@ -22,17 +22,8 @@ internal sealed partial class Resolver
 
     private BoundExpression Comparison(ChainSyntax comparison)
     {
-        var operators = new TokenKind[comparison.Operators.Count];
-        for (int link = 0; link < operators.Length; link++)
-        {
-            operators[link] = comparison.Operators[link].Kind;
-            if (operators[link] == TokenKind.Assign)
-            {
-                expansion.Report(Catalog.SingleEquals(comparison.OperatorSpan(link)));
-                operators[link] = TokenKind.Equal;
-            }
-        }
-
+        TokenKind[] operators =
+            [.. comparison.Operators.Select(link => link.Kind == TokenKind.Assign ? TokenKind.Equal : link.Kind)];
         if (operators is [TokenKind.Equal or TokenKind.Unequal] && comparison.Operands.All(IsTuple))
         {
             BoundExpression same = SameKeys(comparison);
