@@ -10,6 +10,9 @@ internal sealed class OperandSlopes(ExpressionGraph graph, Interval[] ranges)
     private static readonly Interval UpToOne = new(0, 1);
     private static readonly Interval Rising = new(0, double.PositiveInfinity);
 
+    // Where only a variable can bring an operand to zero, the plan avoids the pole and an end of the cut is still best.
+    private readonly Lazy<bool[]> _vanishes = new(() => FindVanishing(graph, ranges));
+
     /// <summary>Whether the node's value can jump as this operand moves.</summary>
     public bool Jumps(int node, int position) => graph.OperationOf(node) switch
     {
@@ -26,6 +29,7 @@ internal sealed class OperandSlopes(ExpressionGraph graph, Interval[] ranges)
         Interval x = ranges[operands[position]];
         return graph.OperationOf(node) switch
         {
+            _ when HasPoleAtZero(node, position) && _vanishes.Value[operands[position]] => true,
             Operation.Sqrt or Operation.Log or Operation.Log10 => x.Low < 0,
             Operation.Asin or Operation.Acos => x.Low < -1 || x.High > 1,
             Operation.Tan => IntervalArithmetic.MeetsPhase(x, Math.PI / 2, Math.PI),
@@ -56,6 +60,33 @@ internal sealed class OperandSlopes(ExpressionGraph graph, Interval[] ranges)
             Operation.Equal or Operation.Mod or Operation.Atan2 or Operation.Call => Interval.Everything,
             var function => OfFunction(function, x, value),
         };
+    }
+
+    private bool HasPoleAtZero(int node, int position) => graph.OperationOf(node) switch
+    {
+        Operation.Log or Operation.Log10 => true,
+        Operation.Divide => position == 1,
+        Operation.Power => position == 0 && ranges[graph.OperandsOf(node)[1]].Low < 0,
+        _ => false,
+    };
+
+    /// <summary>For each node, whether quantities can make it zero whatever the variables are.</summary>
+    private static bool[] FindVanishing(ExpressionGraph graph, Interval[] ranges)
+    {
+        (bool[] varies, bool[] vanishes) = (new bool[ranges.Length], new bool[ranges.Length]);
+        for (int node = 0; node < ranges.Length; node++)
+        {
+            varies[node] = graph.OperationOf(node) == Operation.Variable;
+            foreach (int operand in graph.OperandsOf(node))
+            {
+                varies[node] |= varies[operand];
+                vanishes[node] |= vanishes[operand] && graph.OperationOf(node) is Operation.Multiply or Operation.Negate;
+            }
+
+            vanishes[node] |= !varies[node] && ranges[node] is { Low: <= 0, High: >= 0 };
+        }
+
+        return vanishes;
     }
 
     private static Interval OfFunction(Operation function, Interval x, Interval value) => function switch
