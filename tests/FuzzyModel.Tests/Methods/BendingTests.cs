@@ -8,6 +8,26 @@ public class BendingTests
     public static TheoryData<SolverKind> Solvers => BothSolvers;
 
     [Theory]
+    [InlineData("x <= ~(10 -> 1e12)", 1 - 40e-12)]
+    [InlineData("x <= exp(~(0, 1, 31))", 1 - ((3.912023005 - 1) / 30))]
+    [InlineData("x <= 1/~(-1, 1, 2)", 0.51)]
+    public void A_side_that_is_huge_at_the_end_of_a_cut_bends_as_far_as_it_must(string row, double membership)
+    {
+        Solution plan = Solve($"var x >= 0; maximize x; subject to {row}; subject to x <= 50;", 0);
+
+        Near(50, plan.Objective);
+        Near(membership, plan.Satisfaction);
+    }
+
+    [Theory]
+    [InlineData("x <= 1/~(0, 1, 2)")]
+    [InlineData("x <= ~(0, 1, 2)^-1")]
+    [InlineData("x <= 50/(~(0, 1, 2)*x)")]
+    [InlineData("log(~(0, 1, 2)) <= 2 - x")]
+    public void A_cut_that_ends_at_a_pole_is_used_short_of_it(string row) =>
+        Near(10, Solve($"var x in [1, 10]; maximize x; subject to {row};", 0).Objective);
+
+    [Theory]
     [MemberData(nameof(Solvers))]
     public void A_tight_row_takes_its_quantities_at_the_ends_of_their_cuts(SolverKind solver)
     {

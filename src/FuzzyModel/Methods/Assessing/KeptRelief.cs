@@ -9,7 +9,7 @@ internal sealed class KeptRelief(SideProbe probe, Setting setting, ChosenValues 
     private const long MostNodes = 100_000_000;
     private const double LeastGain = 1e-9;
 
-    private readonly Dictionary<int, double> _allowances = [];
+    private readonly Dictionary<int, double> _excesses = [];
     private long _nodes;
 
     /// <summary>Whether any moved.</summary>
@@ -35,7 +35,7 @@ internal sealed class KeptRelief(SideProbe probe, Setting setting, ChosenValues 
                 {
                     sides.TryAdd(use.Quantity, []);
                     sides[use.Quantity].Add(side);
-                    _allowances[side] = _allowances.TryGetValue(side, out double known) ? known : probe.Allowance(side, Excess(side));
+                    _excesses[side] = _excesses.TryGetValue(side, out double known) ? known : Excess(side);
                 }
             }
         }
@@ -49,7 +49,7 @@ internal sealed class KeptRelief(SideProbe probe, Setting setting, ChosenValues 
         double HarmAt(double level)
         {
             chosen.Move(quantity, probe.Influence.NumberOf(quantity).CutAt(level).Clamp(start));
-            return sides.Max(side => Excess(side) - _allowances[side]);
+            return sides.Max(side => probe.Harm(side, Excess(side), _excesses[side]));
         }
 
         double nearby = Math.Min(membership + LeastGain, 1);

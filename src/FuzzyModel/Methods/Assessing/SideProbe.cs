@@ -85,21 +85,26 @@ internal sealed class SideProbe
 
     public int CostOf(int side) => NodesOf(side).Length;
 
-    /// <summary>The excess that a side now probed at <paramref name="excess"/> may have and be no worse off.</summary>
-    public double Allowance(int side, double excess)
+    /// <summary>
+    /// How much worse off a side just probed at <paramref name="excess"/> is than it was at <paramref name="before"/>.
+    /// Rounding is judged by its size now, since at the far end of a cut it may have been huge.
+    /// </summary>
+    public double Harm(int side, double excess, double before)
     {
         (double left, double right) = SidesOf(side);
         bool isObjective = Influence.Outline.Sides[side].Right is null;
-        return (isObjective ? excess : Math.Max(excess, 0)) + (Rounding * Math.Max(Math.Abs(left), Math.Abs(right)));
+        double allowance =
+            (isObjective ? before : Math.Max(before, 0)) + (Rounding * Math.Max(Math.Abs(left), Math.Abs(right)));
+        return double.IsFinite(excess) ? excess - allowance : double.PositiveInfinity;
     }
 
     /// <summary>The highest level at which a side is no worse off than it is at <paramref name="low"/>.</summary>
     public double Reach(int side, Func<double, double> excessAt, double low, double high)
     {
-        double atLow = excessAt(low), allowance = Allowance(side, atLow);
-        return low >= high || !double.IsFinite(allowance)
+        double atLow = excessAt(low), harmAtLow = Harm(side, atLow, atLow);
+        return low >= high || !double.IsFinite(harmAtLow)
             ? low
-            : Boundary.Highest(level => (level == low ? atLow : excessAt(level)) - allowance, low, high);
+            : Boundary.Highest(level => level == low ? harmAtLow : Harm(side, excessAt(level), atLow), low, high);
     }
 
     /// <summary>As <see cref="Reach"/>, but a side that is tight up to a solver's accuracy stays at its level.</summary>
