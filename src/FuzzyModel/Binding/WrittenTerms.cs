@@ -22,7 +22,7 @@ internal sealed class WrittenTerms
 
     public (List<WrittenTerm> Terms, double Constant) Of(int node, int? minus)
     {
-        LinearForm form = minus is { } right ? _collector.Collect(node, right) : _collector.Collect(node);
+        LinearForm form = _collector.Collect(node, minus);
         HashSet<int> scaled = ScaledVariables(minus is null ? [node] : [node, minus.Value]);
         return (
             [.. form.Terms.Select(term => new WrittenTerm(term.Variable, term.Coefficient, scaled.Contains(term.Variable)))],

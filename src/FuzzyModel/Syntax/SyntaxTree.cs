@@ -21,9 +21,6 @@ internal sealed record SyntaxTree(
     /// <summary>What <see cref="ParseExpression"/> read, if it met no error.</summary>
     public ExpressionSyntax? Expression { get; init; }
 
-    /// <summary>Whether the text stops inside a statement or a comment, so that more of it may be on its way.</summary>
-    public bool EndsEarly => Expression is null && Tokens is [.., { Kind: not TokenKind.Semicolon }];
-
     public static SyntaxTree Parse(SourceText source, Limits limits, CancellationToken cancellation = default) =>
         new SourceParser(source, limits, cancellation).ParseModel();
 

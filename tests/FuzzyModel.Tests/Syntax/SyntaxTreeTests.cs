@@ -56,16 +56,6 @@ public class SyntaxTreeTests
         Assert.Equal(expected, ((DataSyntax)Parse($"data {written};").Statements[0]).Path.Value);
 
     [Theory]
-    [InlineData("", false)]
-    [InlineData("var x; # done", false)]
-    [InlineData("var x +;", false)]
-    [InlineData("var x", true)]
-    [InlineData("var x; maximize (x +\n", true)]
-    [InlineData("var x; /* ; ", true)]
-    public void A_prompt_can_tell_that_more_is_to_come(string source, bool expected) =>
-        Assert.Equal(expected, Parse(source).EndsEarly);
-
-    [Theory]
     [InlineData("goal + 2*x", "goal + 2*x", null)]
     [InlineData(" ~(1, 2, 3);", "~(1, 2, 3)", null)]
     [InlineData("2x", null, "FZM1003")]

@@ -43,9 +43,6 @@ internal sealed class SideProbe
     /// <summary>Holds the quantities and the nodes of the side that was last probed.</summary>
     public Interpreter Values { get; }
 
-    /// <summary>Whether any value came from a search, and so is not proven.</summary>
-    public bool HasSearched => _searchCount > 0;
-
     /// <summary>The solve was stopped, and the time for checking is over too.</summary>
     public bool IsOutOfTime => _budget.IsInterrupted();
 
