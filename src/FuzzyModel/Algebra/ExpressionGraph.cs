@@ -48,6 +48,22 @@ internal sealed class ExpressionGraph
 
     public ExternalFunction FunctionOf(int call) => _functions[call];
 
+    /// <summary>For each node, whether it is a leaf of this kind or has one under it.</summary>
+    public bool[] Reaching(Operation leaf)
+    {
+        bool[] reaches = new bool[Count];
+        for (int node = 0; node < reaches.Length; node++)
+        {
+            reaches[node] = OperationOf(node) == leaf;
+            foreach (int operand in OperandsOf(node))
+            {
+                reaches[node] |= reaches[operand];
+            }
+        }
+
+        return reaches;
+    }
+
     public int Constant(double value)
     {
         _constants.Add(value);

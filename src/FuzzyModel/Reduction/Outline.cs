@@ -31,7 +31,7 @@ internal sealed class Outline
             Add(statement, value, maximize ? Relation.AtLeast : Relation.AtMost, right: null);
         }
 
-        HoldsQuantity = FindQuantities(model.Graph);
+        HoldsQuantity = model.Graph.Reaching(Operation.Quantity);
     }
 
     public FlatModel Model { get; }
@@ -42,21 +42,6 @@ internal sealed class Outline
 
     /// <summary>For each node, whether a quantity lies under it.</summary>
     public bool[] HoldsQuantity { get; }
-
-    public static bool[] FindQuantities(ExpressionGraph graph)
-    {
-        bool[] holds = new bool[graph.Count];
-        for (int node = 0; node < holds.Length; node++)
-        {
-            holds[node] = graph.OperationOf(node) == Operation.Quantity;
-            foreach (int operand in graph.OperandsOf(node))
-            {
-                holds[node] |= holds[operand];
-            }
-        }
-
-        return holds;
-    }
 
     public Statement StatementOf(int side) => _statements[_sides[side].Statement];
 

@@ -26,7 +26,7 @@ internal sealed class Evaluator(
         double[] variables = VariablesUnder(roots, syntax.Span);
         double[] taken = [.. _expansion.Quantities.Used.Select(AsThePlanTakes)];
         Interpreter values = new Interpreter(_graph) { Variables = variables, Quantities = taken }.EvaluateAll();
-        bool[] usesVariables = Reaching(Operation.Variable), isFuzzy = Reaching(Operation.Quantity);
+        bool[] usesVariables = _graph.Reaching(Operation.Variable), isFuzzy = _graph.Reaching(Operation.Quantity);
         Dictionary<int, FuzzyNumber?> shapes = new CutArithmetic(_graph, _expansion.Quantities.Used, variables, isFuzzy)
             .ShapesOf([.. roots.Where(root => isFuzzy[root]).Distinct()], cancellation);
         return Array.ConvertAll(answers, answer => answer.Text is { } text
@@ -41,21 +41,6 @@ internal sealed class Evaluator(
     }
 
     private bool IsVariable(int node) => _graph.OperationOf(node) == Operation.Variable;
-
-    private bool[] Reaching(Operation leaf)
-    {
-        bool[] reaches = new bool[_graph.Count];
-        for (int node = 0; node < reaches.Length; node++)
-        {
-            reaches[node] = _graph.OperationOf(node) == leaf;
-            foreach (int operand in _graph.OperandsOf(node))
-            {
-                reaches[node] |= reaches[operand];
-            }
-        }
-
-        return reaches;
-    }
 
     private double[] VariablesUnder(int[] roots, SourceSpan place)
     {

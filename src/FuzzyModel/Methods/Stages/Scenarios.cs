@@ -14,7 +14,7 @@ internal sealed class Scenarios
 
     public Scenarios(CrispProblem problem)
     {
-        bool[] isOpen = Outline.FindQuantities(problem.Graph);
+        bool[] isOpen = problem.Graph.Reaching(Operation.Quantity);
         (_problem, _graph) = (problem, problem.Graph.Copy());
         _substitution = new Substitution(problem.Graph, _graph, isOpen);
         _rows = [.. problem.Rows];
