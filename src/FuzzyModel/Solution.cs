@@ -64,7 +64,7 @@ public sealed class Solution
     public bool IsConflictProven { get; internal set; }
 
     /// <summary>The seed that reproduces this answer.</summary>
-    public long Seed { get; internal set; } = 1;
+    public long Seed { get; internal set; } = SolveOptions.DefaultSeed;
 
     /// <summary>How many points the annealer evaluated.</summary>
     public long Evaluations { get; internal set; }

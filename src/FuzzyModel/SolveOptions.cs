@@ -5,6 +5,8 @@ namespace FuzzyModel;
 /// <summary>How to solve a model. What is left unset comes from the model's options, or has a default.</summary>
 public sealed record SolveOptions
 {
+    internal const long DefaultSeed = 1;
+
     /// <summary>The level, from 0 to 1, that every quantity must keep. Without one, the best compromise is sought.</summary>
     public double? Alpha { get; init; }
 
@@ -44,4 +46,10 @@ public sealed record SolveOptions
     public IProgress<SolveProgress>? Progress { get; init; }
 
     internal LinearPlugin LinearPlugin { get; init; } = LinearPlugin.Installed;
+
+    internal double GammaInUse => Gamma ?? 1;
+
+    internal long SeedInUse => Seed ?? DefaultSeed;
+
+    internal int ThreadsInUse => Threads ?? Environment.ProcessorCount;
 }

@@ -12,6 +12,8 @@ internal sealed record FlatModel(
     IReadOnlyList<Goal> Goals,
     IReadOnlyList<Objective> Objectives)
 {
+    public const double DefaultTolerance = 0.1;
+
     /// <summary>The model's <c>option alpha</c>.</summary>
     public double? Alpha { get; init; }
 
@@ -19,7 +21,7 @@ internal sealed record FlatModel(
     public long? Seed { get; init; }
 
     /// <summary>The share of its magnitude that <c>~15</c> has on each side.</summary>
-    public double Tolerance { get; init; } = 0.1;
+    public double Tolerance { get; init; } = DefaultTolerance;
 }
 
 /// <summary>Bounds are crisp and may be infinite; a fuzzy bound is a <see cref="Constraint"/>.</summary>

@@ -61,7 +61,7 @@ internal sealed class Answerer(Run run, double? level)
     {
         long start = Stopwatch.GetTimestamp();
         TimeSpan solving = _solveTime;
-        var solution = new Solution { Alpha = level, Measure = run.Options.Measure, Seed = run.Options.Seed ?? 1 };
+        var solution = new Solution { Alpha = level, Measure = run.Options.Measure, Seed = run.Options.SeedInUse };
         if (Checked is null)
         {
             Explain(solution);

@@ -26,7 +26,7 @@ internal sealed class Run(Workshop workshop, Budget budget)
 
     public Budget Budget => budget;
 
-    public int Threads { get; init; } = workshop.Options.Threads ?? Environment.ProcessorCount;
+    public int Threads { get; init; } = workshop.Options.ThreadsInUse;
 
     /// <summary>The share of the time left that this run's searches may take while they are unsure.</summary>
     public double ShareOfTime { get; init; } = 1;
@@ -86,7 +86,7 @@ internal sealed class Run(Workshop workshop, Budget budget)
         Attempt attempt = StageFor(aim, setting).Solve(setting, starts.Concat(Starts), data => new(data, budget)
         {
             Effort = goodness.Effort > Effort ? goodness.Effort : Effort,
-            Seed = Options.Seed ?? 1,
+            Seed = Options.SeedInUse,
             Threads = Threads,
             Polish = Options.Polish,
             Target = goodness.Enough ?? double.NegativeInfinity,

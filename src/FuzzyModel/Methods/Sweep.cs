@@ -13,7 +13,7 @@ internal sealed class Sweep(Workshop workshop, IReadOnlyList<Plan> starts, Cance
 {
     private readonly Budget _whole = new(workshop.Options.TimeLimit, cancellation: cancellation);
 
-    private int Threads => workshop.Options.Threads ?? Environment.ProcessorCount;
+    private int Threads => workshop.Options.ThreadsInUse;
 
     /// <summary>One answer for each level, in the order given.</summary>
     public Solution[] Solve(IReadOnlyList<double> levels)

@@ -16,7 +16,7 @@ internal sealed class WeightedCompromise(Run run, Func<double, Setting> settingA
 
     private (double Score, double Level, Plan? Plan) _best = (double.NegativeInfinity, 0, null);
 
-    private double Gamma => run.Options.Gamma ?? 1;
+    private double Gamma => run.Options.GammaInUse;
 
     public Plan From(Plan start)
     {

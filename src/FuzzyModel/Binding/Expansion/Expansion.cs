@@ -6,8 +6,6 @@ namespace FuzzyModel.Binding;
 /// <summary>All that changes while bound expressions are evaluated into one graph.</summary>
 internal sealed class Expansion
 {
-    public const double DefaultTolerance = 0.1;
-
     public Expansion(Limits limits, DiagnosticBag diagnostics, CancellationToken cancellation)
     {
         (Limits, Diagnostics) = (limits, diagnostics);
@@ -32,7 +30,7 @@ internal sealed class Expansion
 
     public IndexSlots Indexes { get; } = new();
 
-    public double Tolerance { get; set; } = DefaultTolerance;
+    public double Tolerance { get; set; } = FlatModel.DefaultTolerance;
 
     /// <summary>The current statement has an error, or uses something that has one.</summary>
     public bool IsFaulty { get; private set; }

@@ -31,7 +31,7 @@ internal sealed class StageDesign
             Aim.Optimize => TotalCost(),
             Aim.Margin => Graph.Negate(CommonMargin()),
             Aim.Unbend => Graph.Negate(OwnMargins()),
-            _ => Graph.Negate(Satisfaction(aim == Aim.Blend ? options.Gamma ?? 1 : 0)),
+            _ => Graph.Negate(Satisfaction(aim == Aim.Blend ? options.GammaInUse : 0)),
         });
     }
 
