@@ -6,3 +6,9 @@ internal enum Relation : byte
     AtLeast,
     Equal,
 }
+
+internal static class RelationText
+{
+    public static string Symbol(this Relation relation) =>
+        relation switch { Relation.AtMost => "<=", Relation.AtLeast => ">=", _ => "=" };
+}

@@ -46,10 +46,12 @@ internal sealed class PlanReport(Assessment plan, double[]?[]? payoff, Dictionar
     private ConstraintResult Constraint(int index)
     {
         (double left, double right) = plan.ValuesOf(index);
+        Relation relation =
+            Outline.Statements[index].IsEquality ? Relation.Equal : Outline.Sides[plan.TightestSide(index)].Relation;
         return new ConstraintResult
         {
             Left = left,
-            Relation = Outline.Statements[index].IsEquality ? "=" : Outline.Sides[plan.TightestSide(index)].AtMost ? "<=" : ">=",
+            Relation = relation.Symbol(),
             Right = right,
             Membership = plan.Holds || !plan.Broken.Contains(index) ? Rounded(plan.Settlement.Levels[index]) : 0,
             Dual = plan.Plan.Duals?[index] + 0.0,

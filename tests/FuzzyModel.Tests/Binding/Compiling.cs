@@ -37,9 +37,6 @@ internal static class Compiling
     [
         .. model.Constraints.Select(row =>
             $"{row.Origin.Name}: {(row.Floor is { } floor ? $"{model.Print(floor)} <= " : "")}{model.Print(row.Left)} "
-            + $"{Symbol(row.Relation)} {model.Print(row.Right)}"),
+            + $"{row.Relation.Symbol()} {model.Print(row.Right)}"),
     ];
-
-    private static string Symbol(Relation relation) =>
-        relation == Relation.AtMost ? "<=" : relation == Relation.AtLeast ? ">=" : "=";
 }

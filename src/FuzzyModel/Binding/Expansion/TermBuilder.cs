@@ -110,7 +110,7 @@ internal sealed class TermBuilder(ExpressionGraph graph, QuantityTable quantitie
             _ when double.IsInfinity(Interpreter.Apply(operation, operands)) => Catalog.Overflow(place),
             Operation.Divide or Operation.Mod => Catalog.DivisionByZero(place),
             Operation.Power => Catalog.UndefinedPower(place, operands[0], operands[1]),
-            _ => Catalog.Undefined(place, Written(operation.ToString().ToLowerInvariant(), operands.ToArray())),
+            _ => Catalog.Undefined(place, Written(ExpressionPrinter.FunctionName(operation), operands.ToArray())),
         };
 
     private static string Written(string function, double[] arguments) =>

@@ -1,7 +1,6 @@
 using System.Globalization;
 using FuzzyModel.Algebra;
 using FuzzyModel.Diagnostics;
-using FuzzyModel.Formats.Export;
 using FuzzyModel.Methods.Stages;
 using FuzzyModel.Reduction;
 

@@ -20,7 +20,7 @@ internal sealed class MpsWriter(LinearExport export, ExportText output)
         output.Add("NAME").Tab(SecondName).Line("MODEL").Line("ROWS").Add(" N  ").Line(export.ObjectiveName);
         for (int row = 0; row < _program.Rows.Length; row++)
         {
-            output.Add(" ").Add(_program.Rows[row].Relation.MpsType()).Tab(FirstName).Line(export.RowNames[row]);
+            output.Add(" ").Add(TypeOf(_program.Rows[row].Relation)).Tab(FirstName).Line(export.RowNames[row]);
         }
 
         WriteColumns();
@@ -41,6 +41,9 @@ internal sealed class MpsWriter(LinearExport export, ExportText output)
 
         output.Line("ENDATA");
     }
+
+    private static string TypeOf(Relation relation) =>
+        relation switch { Relation.AtMost => "L", Relation.AtLeast => "G", _ => "E" };
 
     private void WriteColumns()
     {
