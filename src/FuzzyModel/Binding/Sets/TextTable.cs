@@ -1,4 +1,3 @@
-using System.Globalization;
 using FuzzyModel.Diagnostics;
 
 namespace FuzzyModel.Binding;
@@ -23,9 +22,7 @@ internal sealed class TextTable
             return Member.OfText(id);
         }
 
-        if (double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number)
-            && double.IsFinite(number)
-            && NumberText.Exact(number) == text)
+        if (NumberText.TryRead(text, out double number) && NumberText.Exact(number) == text)
         {
             return Member.OfNumber(number);
         }

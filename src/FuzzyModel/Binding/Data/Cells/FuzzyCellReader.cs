@@ -67,7 +67,7 @@ internal sealed class FuzzyCellReader(Expansion model, CancellationToken cancell
         List<double> numbers = [];
         foreach (Range part in text.Split(separator))
         {
-            if (!WrittenNumber.TryPlain(text[part], out double number))
+            if (!NumberText.TryRead(text[part], out double number))
             {
                 return null;
             }

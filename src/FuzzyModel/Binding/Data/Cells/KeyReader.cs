@@ -35,7 +35,7 @@ internal sealed class KeyReader(Expansion expansion)
 
         // Programs that hold a column as floating point write its whole numbers so.
         return source.IsTable && text is [not '0', .., '.', '0'] or "0.0"
-            && WrittenNumber.TryPlain(text, out double whole)
+            && NumberText.TryRead(text, out double whole)
             ? Member.OfNumber(whole)
             : expansion.Texts.MemberOf(text);
     }
@@ -49,7 +49,7 @@ internal sealed class KeyReader(Expansion expansion)
         return row >= 0 || set.Count == 0 ? row : set.IndexOf([.. members.Select(AsNumber)]);
 
         Member AsNumber(Member member, int column) =>
-            !set[0, column].IsText && WrittenNumber.TryPlain(cells[column].Text?.Replace(',', '.'), out double number)
+            !set[0, column].IsText && NumberText.TryRead(cells[column].Text?.Replace(',', '.'), out double number)
                 && cells[column].Text is not [.., ',', _, _, _]
                 ? Member.OfNumber(number)
                 : member;

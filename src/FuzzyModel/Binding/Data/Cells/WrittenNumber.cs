@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
+using FuzzyModel.Diagnostics;
 
 namespace FuzzyModel.Binding;
 
@@ -25,14 +26,10 @@ internal readonly partial record struct WrittenNumber(double WithPoint, double W
     [GeneratedRegex(@"^([0-9]*|[1-9][0-9]{0,2}([. '])[0-9]{3}(\2[0-9]{3})*)(,[0-9]+)?([eE][+-]?[0-9]+)?\z")]
     private static partial Regex CommaForm { get; }
 
-    /// <summary>Reads a finite number as a program writes it.</summary>
-    public static bool TryPlain(ReadOnlySpan<char> text, out double number) =>
-        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out number) && double.IsFinite(number);
-
     public static WrittenNumber Read(string text)
     {
         // Only a point before three last digits could be a thousands separator.
-        if (text is not [.., '.', _, _, _] && TryPlain(text, out double plain))
+        if (text is not [.., '.', _, _, _] && NumberText.TryRead(text, out double plain))
         {
             return new WrittenNumber(plain, text.Contains('.') ? double.NaN : plain, default);
         }
@@ -101,6 +98,6 @@ internal readonly partial record struct WrittenNumber(double WithPoint, double W
             }
         }
 
-        return TryPlain(plain.ToString(), out double number) ? number : double.NaN;
+        return NumberText.TryRead(plain.ToString(), out double number) ? number : double.NaN;
     }
 }
