@@ -37,4 +37,8 @@ internal readonly record struct Constraint(Origin Origin, int Left, Relation Rel
 internal readonly record struct Goal(
     Origin Origin, int Left, Relation Relation, int Target, double Weight = 1, int? Objective = null);
 
-internal readonly record struct Objective(Origin Origin, int Value, bool Maximize, double Weight = 1);
+internal readonly record struct Objective(Origin Origin, int Value, bool Maximize, double Weight = 1)
+{
+    /// <summary>The factor that turns its value into a cost, for which lower is better, and back.</summary>
+    public int CostSign => Maximize ? -1 : 1;
+}

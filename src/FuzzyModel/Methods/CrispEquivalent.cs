@@ -16,7 +16,7 @@ internal static class CrispEquivalent
         double at = level ?? (influence.IsCrisp ? 1 : throw new ModelException(Catalog.ExportNeedsLevel()));
         bool isDirect = Planner.IsDirect(influence, at);
         Setting setting = run.Workshop.SettingAt(at) with { CostScales = isDirect ? [] : Scales(run, at) };
-        Aim aim = !isDirect ? Aim.Blend : model.Objectives.Count == 1 ? Aim.Optimize : Aim.Feasible;
+        Aim aim = isDirect ? Planner.DirectAim(model) : Aim.Blend;
         var design = new StageDesign(influence, run.Options, aim, setting, run.Budget.ThrowIfInterrupted);
         if (design.Reduced.OpenQuantity is { } open)
         {

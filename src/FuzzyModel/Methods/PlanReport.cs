@@ -86,7 +86,7 @@ internal sealed class PlanReport(Assessment plan, double[]?[]? payoff, Dictionar
         };
     }
 
-    private int SignOf(int objective) => Model.Objectives[objective].Maximize ? -1 : 1;
+    private int SignOf(int objective) => Model.Objectives[objective].CostSign;
 
     private QuantityResults Quantities()
     {

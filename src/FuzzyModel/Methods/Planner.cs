@@ -18,6 +18,9 @@ internal sealed class Planner(Run run, double? level)
         (level is not null || influence.IsCrisp)
         && (influence.Model.Objectives.Count == 1 || influence.Model is { Objectives.Count: 0, Goals.Count: 0 });
 
+    /// <summary>What to ask of the solver when nothing is traded off.</summary>
+    public static Aim DirectAim(FlatModel model) => model.Objectives.Count == 1 ? Aim.Optimize : Aim.Feasible;
+
     /// <exception cref="OperationCanceledException">The budget ran out; the run may hold a plan all the same.</exception>
     public Attempt Solve()
     {
@@ -27,7 +30,7 @@ internal sealed class Planner(Run run, double? level)
 
     private Attempt Direct(double at)
     {
-        Aim aim = Model.Objectives.Count == 1 ? Aim.Optimize : Aim.Feasible;
+        Aim aim = DirectAim(Model);
         Attempt attempt = run.Keep(run.Solve(aim, run.Workshop.SettingAt(at), [], new(Effort.Full, IsWholeTask: true)));
         return attempt.Plan is { } plan && Model.Goals.Any(goal => goal.Objective is null)
             ? run.Keep(Attempt.Found(new SecondPhase(run).LiftGoals(plan)))

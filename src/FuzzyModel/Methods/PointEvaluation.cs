@@ -61,7 +61,7 @@ internal static class PointEvaluation
 
         Plan? highest = level is null ? new HighestLevel(run).Find().Plan : null;
         Setting setting = run.Workshop.SettingAt(level ?? highest?.Setting.Level ?? 0);
-        Aim aim = run.Model.Objectives.Count == 1 ? Aim.Optimize : Aim.Feasible;
+        Aim aim = Planner.DirectAim(run.Model);
         Plan plan = run.Solve(aim, setting, highest is null ? [] : [highest], new(Effort.Full)).Plan ?? new Plan(setting, point);
         return plan with { Duals = null };
     }

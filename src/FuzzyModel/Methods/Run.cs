@@ -153,7 +153,7 @@ internal sealed class Run(Workshop workshop, Budget budget)
 
     private void Report(Aim aim, double? cost)
     {
-        double? objective = aim == Aim.Optimize && Model.Objectives is [var only] ? (only.Maximize ? -cost : cost) : null;
+        double? objective = aim == Aim.Optimize && Model.Objectives is [var only] ? only.CostSign * cost : null;
         workshop.Report(new SolveProgress(Label + Activity, budget.Elapsed, budget.Evaluations, objective));
     }
 }

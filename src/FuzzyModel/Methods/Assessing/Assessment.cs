@@ -58,7 +58,7 @@ internal sealed class Assessment
     public double[] Costs =>
     [
         .. Outline.Model.Objectives.Select((objective, index) =>
-            (objective.Maximize ? -1 : 1) * ValuesOf(Outline.ObjectiveStatement(index)).Left),
+            objective.CostSign * ValuesOf(Outline.ObjectiveStatement(index)).Left),
     ];
 
     private Outline Outline => Probe.Influence.Outline;

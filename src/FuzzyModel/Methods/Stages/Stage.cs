@@ -87,7 +87,7 @@ internal sealed class Stage(StageDesign design, SolverChoice choice, IPreparedPr
         {
             if (Draft.Rows[row] is { Kind: RowKind.FirmSide or RowKind.SoftSide } side && side.Statement < duals.Length)
             {
-                duals[side.Statement] += Model.Objectives[0].Maximize ? -result.Duals[row] : result.Duals[row];
+                duals[side.Statement] += Model.Objectives[0].CostSign * result.Duals[row];
             }
         }
 
