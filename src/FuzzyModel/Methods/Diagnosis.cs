@@ -8,6 +8,10 @@ namespace FuzzyModel.Methods;
 /// <summary>Says why a level has no plan: how high a level has one, and which statements conflict.</summary>
 internal sealed class Diagnosis(Run run, double? level)
 {
+    // The highest level is given in so many steps from 0 to 1. Missing one by this share of a step is rounding.
+    private const double LevelSteps = 1e9;
+    private const double StepNoise = 0.01;
+
     private Influence Influence => run.Workshop.Influence;
 
     /// <summary>Returns a plan instead, if the diagnosis finds one that the search had missed.</summary>
@@ -21,8 +25,7 @@ internal sealed class Diagnosis(Run run, double? level)
             return highest;
         }
 
-        // Rounded down, so that asking for the level that is shown gives a plan.
-        solution.HighestLevel = highest is null ? null : Math.Floor((highest.Setting.Level * 1e9) + 0.01) / 1e9;
+        solution.HighestLevel = highest is null ? null : RoundedDown(highest.Setting.Level);
         run.Activity = "looking for the conflict";
         var finder = new ConflictFinder(run, run.Workshop.SettingAt(highest is null ? 0 : level!.Value));
         List<int> members = finder.Find(isProvenInfeasible: solution.Status == SolveStatus.Infeasible
@@ -38,6 +41,9 @@ internal sealed class Diagnosis(Run run, double? level)
         Advise(members);
         return null;
     }
+
+    // Down, so that asking for the level that is shown gives a plan.
+    private static double RoundedDown(double level) => Math.Floor((level * LevelSteps) + StepNoise) / LevelSteps;
 
     private Plan? HighestPlan(double ceiling)
     {

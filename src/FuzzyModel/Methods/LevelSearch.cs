@@ -20,6 +20,9 @@ internal sealed class LevelSearch(Run run, Func<double, Setting> settingAt, doub
     /// <summary>The answer is confirmed by failing this far above it.</summary>
     private const double Gap = 1e-7;
 
+    /// <summary>A margin that keeps more than this share of its size calls for bisection.</summary>
+    private const double SlowestConvergence = 0.7;
+
     private const double SlopeStep = 1e-4;
     private const int MostSolves = 120;
 
@@ -93,7 +96,7 @@ internal sealed class LevelSearch(Run run, Func<double, Setting> settingAt, doub
         }
 
         double newton = Math.Min(level + margin, ceiling);
-        bool isConverging = !onPlateau && !(Math.Abs(margin) > 0.7 * Math.Abs(lastMargin));
+        bool isConverging = !onPlateau && !(Math.Abs(margin) > SlowestConvergence * Math.Abs(lastMargin));
         if (isConverging && newton <= _low + Gap && level != _low)
         {
             return double.IsNaN(_marginAtLow) ? Math.Max(newton, 0) : IsLowSettled ? _low + Gap : Middle;

@@ -12,6 +12,9 @@ internal sealed class Run(Workshop workshop, Budget budget)
     // Of the time left, the share that one search among several may take while it is unsure.
     private const double ShareOfOneSearch = 0.125;
 
+    private const double LinearNoise = 1e-8;
+    private const double AnnealingNoise = 1e-4;
+
     // A later stage holds what an earlier one reached, which rounding can put just out of reach.
     private static readonly double[] Easings = [0, 1e-9, 1e-7];
 
@@ -54,7 +57,7 @@ internal sealed class Run(Workshop workshop, Budget budget)
     public List<Diagnostic> Diagnostics { get; } = [];
 
     /// <summary>The least gain in membership that is more than the solver's noise.</summary>
-    public double Noise => Solver == SolverKind.Linear ? 1e-8 : 1e-4;
+    public double Noise => Solver == SolverKind.Linear ? LinearNoise : AnnealingNoise;
 
     /// <summary>The least gain worth moving a plan for, where staying put is no fault.</summary>
     public double ClearGain => 10 * Noise;

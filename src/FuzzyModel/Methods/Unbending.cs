@@ -16,6 +16,7 @@ internal sealed class Unbending(Run run)
     private const int MostIntegers = 200;
 
     private const double Slack = 1e-7;
+    private const double CostSlack = 1e-9;
 
     public Plan Improve(Plan plan)
     {
@@ -71,6 +72,6 @@ internal sealed class Unbending(Run run)
             && (straightensOne || gains.Max() > run.ClearGain)
             && gains.Min() > -Slack
             && after.Settlement.GoalMemberships.Zip(before.Settlement.GoalMemberships).All(goal => goal.First > goal.Second - Slack)
-            && after.Costs.Zip(before.Costs).All(cost => cost.First <= cost.Second + (1e-9 * Math.Max(1, Math.Abs(cost.Second))));
+            && after.Costs.Zip(before.Costs).All(cost => cost.First <= cost.Second + (CostSlack * Math.Max(1, Math.Abs(cost.Second))));
     }
 }
