@@ -58,7 +58,7 @@ public static class Formula
     {
         foreach (string name in arguments)
         {
-            Names.Require(name, nameof(arguments));
+            HostNames.Require(name, nameof(arguments));
         }
 
         MethodInfo? method = type.GetMethod(nameof(Action.Invoke));

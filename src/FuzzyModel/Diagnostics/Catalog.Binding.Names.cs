@@ -119,6 +119,4 @@ internal static partial class Catalog
         generator,
         $"{Quote(function)} takes no generator.",
         "Only sum, prod, min and max do. To count, write sum(1 for i in S where ...).");
-
-    private static string CountOf(int count, string one, string many) => $"{count} {(count == 1 ? one : many)}";
 }

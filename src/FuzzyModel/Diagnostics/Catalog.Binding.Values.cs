@@ -147,8 +147,6 @@ internal static partial class Catalog
         $"A level lies from 0 to 1, but this one is {Shown(level)}.",
         level is > 1 and <= 100 ? $"For {Shown(level)}%, write {Shown(level / 100)}." : "Write a level such as 0.6.");
 
-    private static string Shown(double number) => NumberText.Rounded(number);
-
     private static string Subject(Role role) => role switch
     {
         Role.Bound => "A bound",

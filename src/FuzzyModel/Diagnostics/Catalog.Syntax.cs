@@ -2,8 +2,6 @@ namespace FuzzyModel.Diagnostics;
 
 internal static partial class Catalog
 {
-    private const int LongestExcerpt = 60;
-
     public static Diagnostic Unexpected(SourceSpan span, string wanted, SourceSpan? previous, bool atEnd) => Error(
         1001,
         span,
@@ -124,17 +122,4 @@ internal static partial class Catalog
         Habit.TrailingLoop => "Indexes follow the name, as in 'subject to cap[i in Items where i > 1]: ...'.",
         _ => "A variable is 'integer', 'binary' or by default continuous, and free unless it has a bound like '>= 0'.",
     };
-
-    private static string Quote(SourceSpan span) => Quote(span.Text);
-
-    private static string Quote(string text) => $"'{Excerpt(text)}'";
-
-    /// <summary>A user's text on one line, and short enough for a message.</summary>
-    private static string Excerpt(string text) => text.Length > LongestExcerpt
-        ? VisibleText.Of(text.AsSpan(0, LongestExcerpt)) + "..."
-        : VisibleText.Of(text);
-
-    private static string? DidYouMean(string? meant) => meant is null ? null : $"Did you mean {Quote(meant)}?";
-
-    private static string[] Optional(string? fix) => fix is null ? [] : [fix];
 }

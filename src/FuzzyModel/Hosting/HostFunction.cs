@@ -38,7 +38,7 @@ public sealed class HostFunction
         Func<ReadOnlySpan<double>, double> function,
         IReadOnlyList<Func<ReadOnlySpan<double>, double>>? derivatives = null)
     {
-        Names.Require(name, nameof(name));
+        HostNames.Require(name, nameof(name));
         ArgumentNullException.ThrowIfNull(function);
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(arity);
         ArgumentOutOfRangeException.ThrowIfGreaterThan(arity, MostArguments);

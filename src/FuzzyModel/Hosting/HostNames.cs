@@ -4,7 +4,7 @@ using FuzzyModel.Syntax;
 namespace FuzzyModel;
 
 /// <summary>Checks the names that a host gives to its functions and to a formula's arguments.</summary>
-internal static class Names
+internal static class HostNames
 {
     /// <exception cref="ArgumentException">A model could not write this name.</exception>
     public static void Require(string name, string argument)
