@@ -31,14 +31,14 @@ internal static class App
         catch (Exception exception)
         {
             // A command line that could not be parsed may still have asked for JSON.
-            bool asJson = words.TakeWhile(word => word != Arguments.EndOfFlags).Contains(Flags.Json.Name);
+            bool asJson = Arguments.BeforeEndOfFlags(words).Contains(Flags.Json.Name);
             return (int)Failure.Report(exception, terminal, asJson ? (command ?? Commands[0]).WriteFailure : null);
         }
     }
 
     private static ExitCode Run(ICommand command, string[] words, Terminal terminal)
     {
-        if (!words.TakeWhile(word => word != Arguments.EndOfFlags).Any(Flags.Help.IsCalled))
+        if (!Arguments.BeforeEndOfFlags(words).Any(Flags.Help.IsCalled))
         {
             return command.Run(Arguments.Parse(words, command.Syntax, Syntaxes()), terminal);
         }

@@ -65,7 +65,7 @@ internal sealed class Session(Terminal terminal)
 
         _undo.Add((Draft, change));
         _undo.RemoveRange(0, Math.Max(0, _undo.Count - MostUndoSteps));
-        (Draft, _document, _dataStamp) = (draft, document, StampOf(document));
+        Become(draft, document);
         string? typedFile = draft.IsUnsaved ? draft.FileName : null;
         Messages.Write(news.Where(each => !IsWaiting(each)), typedFile, terminal.Errors);
         if (Array.Exists(news, IsWaiting))
@@ -75,11 +75,7 @@ internal sealed class Session(Terminal terminal)
     }
 
     /// <summary>Makes a change that is no step of its own, such as a comment or a new place.</summary>
-    public void Adopt(Draft draft)
-    {
-        ModelDocument document = draft.Analyze(Cancellation);
-        (Draft, _document, _dataStamp) = (draft, document, StampOf(document));
-    }
+    public void Adopt(Draft draft) => Become(draft, draft.Analyze(Cancellation));
 
     /// <summary>Takes back the last change, and gives what was typed for it.</summary>
     public string Undo()
@@ -123,6 +119,9 @@ internal sealed class Session(Terminal terminal)
         string.Join(
             ' ',
             document.Files.Select(path => File.Exists(path) ? File.GetLastWriteTimeUtc(RealPath.Of(path)).Ticks : 0));
+
+    private void Become(Draft draft, ModelDocument document) =>
+        (Draft, _document, _dataStamp) = (draft, document, StampOf(document));
 
     private RefusalException Refusal(Draft draft, ModelDocument document, Diagnostic[] faults)
     {

@@ -28,7 +28,7 @@ internal sealed class Arguments
     /// <exception cref="CommandException">The words do not fit the command.</exception>
     public static Arguments Parse(string[] words, CommandSyntax syntax, IEnumerable<CommandSyntax> commands)
     {
-        string[] flagged = [.. words.TakeWhile(word => word != EndOfFlags)];
+        string[] flagged = [.. BeforeEndOfFlags(words)];
         ParseResult parsed = ParserFor(syntax).Parse([syntax.Name, .. flagged], Literal);
         if (parsed.UnmatchedTokens.FirstOrDefault(LooksLikeFlag) is { } stranger)
         {
@@ -44,6 +44,8 @@ internal sealed class Arguments
         arguments.CountOperands();
         return arguments;
     }
+
+    public static IEnumerable<string> BeforeEndOfFlags(string[] words) => words.TakeWhile(word => word != EndOfFlags);
 
     public bool Has(Flag flag) => _values.ContainsKey(flag.Name);
 
