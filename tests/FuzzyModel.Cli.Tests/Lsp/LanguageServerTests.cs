@@ -130,7 +130,7 @@ public class LanguageServerTests
         string output = OutsideProgram.Run(
             "env",
             [
-                $"PATH={AppContext.BaseDirectory}:{Environment.GetEnvironmentVariable("PATH")}",
+                $"PATH={Sandbox.SearchPath}",
                 $"XDG_CACHE_HOME={sandbox.Folder}", $"XDG_STATE_HOME={sandbox.Folder}",
                 "nvim", "--headless", "-n", "-i", "NONE", "-u", sandbox.PathOf("init.lua"),
                 sandbox.PathOf("model.fzm"), "-c", $"luafile {script}",

@@ -64,7 +64,7 @@ internal sealed partial class Reader : IDisposable
             RedirectStandardOutput = true,
             StandardOutputEncoding = Encoding.UTF8,
         };
-        start.Environment["PATH"] = $"{AppContext.BaseDirectory}{Path.PathSeparator}{start.Environment["PATH"]}";
+        start.Environment["PATH"] = Sandbox.SearchPath;
         using Process process = Process.Start(start)!;
         process.StandardInput.Write(string.Concat(typed.Select(line => line + "\n")));
         process.StandardInput.Close();

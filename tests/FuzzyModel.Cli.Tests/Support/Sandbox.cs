@@ -23,6 +23,10 @@ internal sealed class Sandbox : IDisposable
     /// <summary>The built command, for tests that need a real process.</summary>
     public static string Executable => Path.Combine(AppContext.BaseDirectory, "fzm");
 
+    /// <summary>A value of PATH on which <c>fzm</c> is the built command.</summary>
+    public static string SearchPath =>
+        $"{AppContext.BaseDirectory}{Path.PathSeparator}{Environment.GetEnvironmentVariable("PATH")}";
+
     public string Folder { get; } = Directory.CreateTempSubdirectory("fzm-").FullName;
 
     public string Input { get; set; } = "";

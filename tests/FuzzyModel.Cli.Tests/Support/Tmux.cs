@@ -10,8 +10,7 @@ internal sealed class Tmux : IDisposable
     public Tmux(Sandbox sandbox, string script)
     {
         _socket = sandbox.PathOf("tmux");
-        string path = $"{AppContext.BaseDirectory}:{Environment.GetEnvironmentVariable("PATH")}";
-        string prelude = $"trap : INT; unset NO_COLOR; PATH='{path}'";
+        string prelude = $"trap : INT; unset NO_COLOR; PATH='{Sandbox.SearchPath}'";
         sandbox.Write("script.sh", $"{prelude}\n{sandbox.Expand(script)}\necho \"[exit $?]\"; read line\n");
         Run("-f", "/dev/null", "-u", "new-session", "-d", "-x80", "-y70", "-c", sandbox.Folder, "sh", "script.sh");
     }

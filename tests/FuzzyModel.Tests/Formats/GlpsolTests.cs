@@ -23,7 +23,7 @@ public sealed class GlpsolTests : IDisposable
 
     public void Dispose() => _folder.Delete(recursive: true);
 
-    [GlpsolFact]
+    [Needs("glpsol")]
     public void Solves_our_lp_exports()
     {
         foreach ((LinearDraft draft, double optimum) in ExportSamples.All())
@@ -33,7 +33,7 @@ public sealed class GlpsolTests : IDisposable
         }
     }
 
-    [GlpsolFact]
+    [Needs("glpsol")]
     public void Solves_our_mps_exports_as_minimisations()
     {
         foreach ((LinearDraft draft, double optimum) in ExportSamples.All())
@@ -43,7 +43,7 @@ public sealed class GlpsolTests : IDisposable
         }
     }
 
-    [GlpsolFact]
+    [Needs("glpsol")]
     public void Finds_our_optima_of_fuzzy_models()
     {
         var options = new SolveOptions { Alpha = 0.6 };
@@ -56,14 +56,14 @@ public sealed class GlpsolTests : IDisposable
         }
     }
 
-    [GlpsolFact]
+    [Needs("glpsol")]
     public void Reads_a_short_mps_export_as_fixed()
     {
         LinearDraft draft = new LinearDraft().Integers(1).Minimize([-2], 1).AtMost([2], 7);
         Assert.Equal(-5, Optimum("--mps", ExportSamples.Export(draft, ExportFormat.Mps)));
     }
 
-    [GlpsolFact]
+    [Needs("glpsol")]
     public void Writes_files_that_we_solve()
     {
         foreach (string flag in (string[])["--wlp", "--wmps", "--wfreemps"])
@@ -89,10 +89,5 @@ public sealed class GlpsolTests : IDisposable
         string[] lines = File.ReadAllLines(solution);
         Assert.Contains(lines, line => line.EndsWith(" OPTIMAL", StringComparison.Ordinal));
         return double.Parse(lines.Single(line => line[0] == 's').Split(' ')[^1], CultureInfo.InvariantCulture);
-    }
-
-    private sealed class GlpsolFactAttribute : FactAttribute
-    {
-        public GlpsolFactAttribute() => Skip = OutsideProgram.SkipReason("glpsol");
     }
 }

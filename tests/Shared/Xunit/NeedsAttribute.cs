@@ -1,4 +1,4 @@
-namespace FuzzyModel.Cli.Tests.Support;
+namespace FuzzyModel.Tests;
 
 /// <summary>A test that is skipped where an outside program is missing.</summary>
 [AttributeUsage(AttributeTargets.Method)]
