@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 using FuzzyModel.Cli.Output;
 using FuzzyModel.Cli.Usage;
@@ -58,8 +59,7 @@ internal sealed class FormatCommand : ICommand
         foreach (Encoding encoding in Encodings())
         {
             string text = encoding.GetString(bytes), body = text.TrimStart(ByteOrderMark);
-            if (encoding.GetBytes(text).SequenceEqual(bytes)
-                && (body == compiledText || Composed(body) == compiledText))
+            if (encoding.GetBytes(text).SequenceEqual(bytes) && IsSameText(body, compiledText))
             {
                 byte[] formatted = encoding.GetBytes(text[..^body.Length] + ModelSyntax.Parse(body).Format());
                 new OutputFile(path, []).WriteBytes(stream => stream.Write(formatted));
@@ -70,7 +70,15 @@ internal sealed class FormatCommand : ICommand
         throw new CommandException(Catalog.UnknownEncoding(path));
     }
 
-    private static string? Composed(string text) => text.Contains('\uFFFE') ? null : text.Normalize();
+    // Composing changes only letters and their accents. The command runs without ICU, so it cannot normalise.
+    private static bool IsSameText(string written, string compiled) =>
+        written == compiled
+        || (written.Any(IsAccent) && WithoutLetters(written).SequenceEqual(WithoutLetters(compiled)));
+
+    private static bool IsAccent(char character) => char.GetUnicodeCategory(character) == UnicodeCategory.NonSpacingMark;
+
+    private static IEnumerable<char> WithoutLetters(string text) =>
+        text.Where(character => !char.IsLetter(character) && !IsAccent(character));
 
     private static Encoding[] Encodings() =>
     [

@@ -24,6 +24,20 @@ public class FormatTests
         Assert.Equal(new Outcome(0, "", ""), sandbox.Run("fmt --check $D/a.fzm"));
     }
 
+    [Theory]
+    [InlineData(65001)]
+    [InlineData(1200)]
+    public void The_real_command_keeps_accents_that_are_saved_apart_from_their_letters(int codePage)
+    {
+        using var sandbox = new Sandbox();
+        Encoding encoding = Encoding.GetEncoding(codePage);
+        File.WriteAllBytes(sandbox.PathOf("a.fzm"), encoding.GetBytes("var cafe\u0301>=0;"));
+
+        OutsideProgram.Run(Sandbox.Executable, "fmt", sandbox.PathOf("a.fzm"));
+
+        Assert.Equal(encoding.GetBytes("var cafe\u0301 >= 0;\n"), File.ReadAllBytes(sandbox.PathOf("a.fzm")));
+    }
+
     [Fact]
     public void A_file_of_mixed_encodings_is_left_alone()
     {
