@@ -64,6 +64,26 @@ internal sealed class ExpressionGraph
         return reaches;
     }
 
+    /// <summary>For each node, how often it is one of the roots or an operand of one of the given nodes.</summary>
+    public int[] CountUses(ReadOnlySpan<int> roots, ReadOnlySpan<int> nodes)
+    {
+        int[] uses = new int[Count];
+        foreach (int root in roots)
+        {
+            uses[root]++;
+        }
+
+        foreach (int node in nodes)
+        {
+            foreach (int operand in OperandsOf(node))
+            {
+                uses[operand]++;
+            }
+        }
+
+        return uses;
+    }
+
     public int Constant(double value)
     {
         _constants.Add(value);

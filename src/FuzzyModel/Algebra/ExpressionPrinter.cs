@@ -41,7 +41,7 @@ internal sealed class ExpressionPrinter(ExpressionGraph graph, Func<int, string>
     public List<(string Name, string Text)> DefineLets(ReadOnlySpan<int> roots, Func<string> nextName)
     {
         ReadOnlySpan<int> nodes = new GraphWalker(graph).Under(roots);
-        int[] uses = CountUses(roots, nodes);
+        int[] uses = graph.CountUses(roots, nodes);
         byte[] depths = new byte[graph.Count];
         List<(string Name, string Text)> definitions = [];
         foreach (int node in nodes)
@@ -109,25 +109,6 @@ internal sealed class ExpressionPrinter(ExpressionGraph graph, Func<int, string>
         Operation.Power => Precedence.Power,
         _ => Precedence.Atom,
     };
-
-    private int[] CountUses(ReadOnlySpan<int> roots, ReadOnlySpan<int> nodes)
-    {
-        int[] uses = new int[graph.Count];
-        foreach (int root in roots)
-        {
-            uses[root]++;
-        }
-
-        foreach (int node in nodes)
-        {
-            foreach (int operand in graph.OperandsOf(node))
-            {
-                uses[operand]++;
-            }
-        }
-
-        return uses;
-    }
 
     private void Open(int node, Precedence needed)
     {

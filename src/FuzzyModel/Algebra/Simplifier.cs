@@ -61,20 +61,7 @@ internal sealed class Simplifier
 
     private void FindDissolving(ReadOnlySpan<int> nodes, ReadOnlySpan<int> roots)
     {
-        int[] uses = new int[_source.Count];
-        foreach (int root in roots)
-        {
-            uses[root]++;
-        }
-
-        foreach (int node in nodes)
-        {
-            foreach (int operand in _source.OperandsOf(node))
-            {
-                uses[operand]++;
-            }
-        }
-
+        int[] uses = _source.CountUses(roots, nodes);
         for (int i = nodes.Length - 1; i >= 0; i--)
         {
             if (_dissolves[nodes[i]] || _source.OperationOf(nodes[i]) == Operation.Sum)

@@ -19,8 +19,6 @@ internal sealed class SimplifyingBuilder
 
     public int Variable(int index) => _nodes.Leaf(Operation.Variable, index);
 
-    public int Input(int index) => _nodes.Leaf(Operation.Input, index);
-
     public bool IsConstant(int node, out double value)
     {
         bool isConstant = Graph.OperationOf(node) == Operation.Constant;
@@ -79,8 +77,6 @@ internal sealed class SimplifyingBuilder
 
         return _terms.Count == 1 ? _terms[0] : _nodes.Apply(Operation.Sum, CollectionsMarshal.AsSpan(_terms));
     }
-
-    public int Subtract(int left, int right) => Sum(left, Negate(right));
 
     public int Divide(int numerator, int denominator) => Apply(Operation.Divide, numerator, denominator);
 
