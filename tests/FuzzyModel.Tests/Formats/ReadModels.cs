@@ -1,6 +1,5 @@
 using FuzzyModel.Algebra;
 using FuzzyModel.Diagnostics;
-using FuzzyModel.Formats.Export;
 using FuzzyModel.Formats.Lp;
 using FuzzyModel.Formats.Mps;
 
