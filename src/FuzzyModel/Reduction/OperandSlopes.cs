@@ -76,11 +76,12 @@ internal sealed class OperandSlopes(ExpressionGraph graph, Interval[] ranges)
         (bool[] varies, bool[] vanishes) = (new bool[ranges.Length], new bool[ranges.Length]);
         for (int node = 0; node < ranges.Length; node++)
         {
-            varies[node] = graph.OperationOf(node) == Operation.Variable;
+            Operation operation = graph.OperationOf(node);
+            varies[node] = operation == Operation.Variable;
             foreach (int operand in graph.OperandsOf(node))
             {
                 varies[node] |= varies[operand];
-                vanishes[node] |= vanishes[operand] && graph.OperationOf(node) is Operation.Multiply or Operation.Negate;
+                vanishes[node] |= vanishes[operand] && operation is Operation.Multiply or Operation.Negate;
             }
 
             vanishes[node] |= !varies[node] && ranges[node] is { Low: <= 0, High: >= 0 };
