@@ -60,8 +60,11 @@ internal static class PointEvaluation
         }
 
         Plan? highest = level is null ? new HighestLevel(run).Find().Plan : null;
-        Setting setting = run.Workshop.SettingAt(level ?? highest?.Setting.Level ?? 0);
-        Aim aim = Planner.DirectAim(run.Model);
+        Setting setting = run.Workshop.SettingAt(level ?? highest?.Setting.Level ?? 0) with
+        {
+            CostWeights = [.. run.Model.Objectives.Select(objective => objective.Weight)],
+        };
+        Aim aim = run.Model.Objectives.Count > 0 ? Aim.Optimize : Aim.Feasible;
         Plan plan = run.Solve(aim, setting, highest is null ? [] : [highest], new(Effort.Full)).Plan ?? new Plan(setting, point);
         return plan with { Duals = null };
     }

@@ -35,6 +35,14 @@ public class PointEvaluationTests
     }
 
     [Fact]
+    public void With_several_objectives_a_quantity_is_chosen_so_that_all_are_defined()
+    {
+        Model model = Model.Compile("var x; maximize a: sqrt(~(1, 2, 5) - x); minimize b: x;");
+
+        Near(1, model.Evaluate(At(4), new SolveOptions { Alpha = 0 }).Objectives["a"].Value);
+    }
+
+    [Fact]
     public void A_point_needs_every_variable() =>
         Assert.Equal("FZM5006", Assert.Single(Model.Evaluate(new Dictionary<string, double>()).Diagnostics).Code);
 
