@@ -29,12 +29,12 @@ public static class Formula
     /// <param name="expression">The text.</param>
     /// <param name="arguments">The names that the text has for the delegate's arguments.</param>
     /// <param name="options">The functions, limits, tolerance and file name. A formula takes no data.</param>
-    /// <param name="cancellation">Stops the compiling, with <see cref="OperationCanceledException"/>.</param>
+    /// <param name="cancellationToken">Stops the compiling, with <see cref="OperationCanceledException"/>.</param>
     public static TDelegate Compile<TDelegate>(
         string expression,
         IReadOnlyList<string> arguments,
         CompileOptions options,
-        CancellationToken cancellation = default)
+        CancellationToken cancellationToken = default)
         where TDelegate : Delegate
     {
         ArgumentNullException.ThrowIfNull(expression);
@@ -46,12 +46,12 @@ public static class Formula
         }
 
         var tree =
-            SyntaxTree.ParseExpression(new SourceText(options.FileName, expression), options.Limits, cancellation);
-        (ExpressionGraph graph, int root) = FormulaBinder.Bind(tree, arguments, options.ForBinding(), cancellation);
+            SyntaxTree.ParseExpression(new SourceText(options.FileName, expression), options.Limits, cancellationToken);
+        (ExpressionGraph graph, int root) = FormulaBinder.Bind(tree, arguments, options.ForBinding(), cancellationToken);
         var simple = new SimplifyingBuilder();
-        root = Simplifier.Import(graph, [root], simple, cancellation.ThrowIfCancellationRequested)[0];
+        root = Simplifier.Import(graph, [root], simple, cancellationToken.ThrowIfCancellationRequested)[0];
         return TypedFormula.Compile<TDelegate>(
-            simple.Graph, root, arguments.Count, cancellation.ThrowIfCancellationRequested);
+            simple.Graph, root, arguments.Count, cancellationToken.ThrowIfCancellationRequested);
     }
 
     private static void RequireFit(Type type, IReadOnlyList<string> arguments)

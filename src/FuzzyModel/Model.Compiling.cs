@@ -15,8 +15,8 @@ public sealed partial class Model
 
     /// <param name="read">Called here, so that reading and parsing count as compiling.</param>
     /// <param name="givens">Null for those of the options.</param>
-    /// <param name="cancellation">Stops the compiling.</param>
-    internal Model(Func<ModelSource> read, IReadOnlyList<Given>? givens, CancellationToken cancellation)
+    /// <param name="cancellationToken">Stops the compiling.</param>
+    internal Model(Func<ModelSource> read, IReadOnlyList<Given>? givens, CancellationToken cancellationToken)
     {
         long start = Stopwatch.GetTimestamp();
         _source = MemoryGuard.Run(read);
@@ -24,7 +24,7 @@ public sealed partial class Model
         try
         {
             RequireShare(_source.Options.Tolerance);
-            (_influence, Diagnostics) = MemoryGuard.Run(() => Analyze(cancellation));
+            (_influence, Diagnostics) = MemoryGuard.Run(() => Analyze(cancellationToken));
         }
         catch (ModelException fault)
         {
@@ -41,19 +41,19 @@ public sealed partial class Model
     /// <summary>Compiles the text of a model. It reads no file unless the options have a resolver.</summary>
     /// <exception cref="ModelException">The model has errors.</exception>
     /// <exception cref="OperationCanceledException">It was cancelled.</exception>
-    public static Model Compile(string source, CompileOptions? options = null, CancellationToken cancellation = default)
+    public static Model Compile(string source, CompileOptions? options = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(source);
-        return new Model(() => ModelSource.FromText(source, options ?? new(), cancellation), null, cancellation);
+        return new Model(() => ModelSource.FromText(source, options ?? new(), cancellationToken), null, cancellationToken);
     }
 
     /// <summary>Compiles the rest of a stream, decoded as a file would be. The stream is left open.</summary>
     /// <exception cref="ModelException">The model has errors.</exception>
     /// <exception cref="OperationCanceledException">It was cancelled.</exception>
-    public static Model Compile(Stream source, CompileOptions? options = null, CancellationToken cancellation = default)
+    public static Model Compile(Stream source, CompileOptions? options = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(source);
-        return new Model(() => ModelSource.FromStream(source, options ?? new(), cancellation), null, cancellation);
+        return new Model(() => ModelSource.FromStream(source, options ?? new(), cancellationToken), null, cancellationToken);
     }
 
     /// <summary>
@@ -61,10 +61,10 @@ public sealed partial class Model
     /// </summary>
     /// <exception cref="ModelException">A file cannot be read, or has errors.</exception>
     /// <exception cref="OperationCanceledException">It was cancelled.</exception>
-    public static Model Load(string path, CompileOptions? options = null, CancellationToken cancellation = default)
+    public static Model Load(string path, CompileOptions? options = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(path);
-        return new Model(() => ModelSource.FromFile(path, options ?? new(), cancellation), null, cancellation);
+        return new Model(() => ModelSource.FromFile(path, options ?? new(), cancellationToken), null, cancellationToken);
     }
 
     /// <summary>
@@ -76,11 +76,11 @@ public sealed partial class Model
         [NotNullWhen(true)] out Model? model,
         out IReadOnlyList<Diagnostic> diagnostics,
         CompileOptions? options = null,
-        CancellationToken cancellation = default)
+        CancellationToken cancellationToken = default)
     {
         try
         {
-            model = Compile(source, options, cancellation);
+            model = Compile(source, options, cancellationToken);
             diagnostics = model.Diagnostics;
         }
         catch (ModelException error)
@@ -97,10 +97,10 @@ public sealed partial class Model
     /// </summary>
     /// <exception cref="ModelException">The data does not fit the model.</exception>
     /// <exception cref="OperationCanceledException">It was cancelled.</exception>
-    public Model WithData(ModelData data, CancellationToken cancellation = default)
+    public Model WithData(ModelData data, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(data);
-        return new Model(() => _source, Given.Merge(_givens, data.Givens), cancellation);
+        return new Model(() => _source, Given.Merge(_givens, data.Givens), cancellationToken);
     }
 
     private static void RequireShare(double? tolerance)
@@ -112,13 +112,13 @@ public sealed partial class Model
         }
     }
 
-    private (Influence, Diagnostic[] Warnings) Analyze(CancellationToken cancellation)
+    private (Influence, Diagnostic[] Warnings) Analyze(CancellationToken cancellationToken)
     {
-        (FlatModel flat, IReadOnlyList<Diagnostic> warnings) = _source.Flatten(_givens, cancellation);
-        flat = _source.Fuzzify == Fuzzify.None ? flat : Fuzzifier.Apply(flat, _source.Fuzzify, cancellation);
+        (FlatModel flat, IReadOnlyList<Diagnostic> warnings) = _source.Flatten(_givens, cancellationToken);
+        flat = _source.Fuzzify == Fuzzify.None ? flat : Fuzzifier.Apply(flat, _source.Fuzzify, cancellationToken);
         var outline = new Outline(flat);
-        RepetitionCheck.Require(outline, _source.Options.Limits, cancellation);
-        var influence = Influence.Of(outline, cancellation.ThrowIfCancellationRequested);
+        RepetitionCheck.Require(outline, _source.Options.Limits, cancellationToken);
+        var influence = Influence.Of(outline, cancellationToken.ThrowIfCancellationRequested);
         return (influence, InSourceOrder([.. warnings, .. ToleranceCheck.FindWrongWay(influence)]));
     }
 

@@ -26,17 +26,17 @@ public sealed partial class Model
 
     /// <summary>Finds the best plan at a level, or without one the best compromise.</summary>
     /// <param name="options">How to solve. Options that cannot work give the status error, not an exception.</param>
-    /// <param name="cancellation">Stops the search, which then answers with the best plan so far.</param>
-    public Solution Solve(SolveOptions? options = null, CancellationToken cancellation = default) =>
-        Answer(options ?? Defaults, FindPlan, cancellation);
+    /// <param name="cancellationToken">Stops the search, which then answers with the best plan so far.</param>
+    public Solution Solve(SolveOptions? options = null, CancellationToken cancellationToken = default) =>
+        Answer(options ?? Defaults, FindPlan, cancellationToken);
 
     /// <summary>Solves at several levels, compiling once. A stricter level never shows a better objective.</summary>
     /// <param name="levels">Each from 0 to 1. They take the place of <see cref="SolveOptions.Alpha"/>.</param>
     /// <param name="options">How to solve. The limits are for the whole sweep.</param>
-    /// <param name="cancellation">Stops the search, which then answers with the best plans so far.</param>
+    /// <param name="cancellationToken">Stops the search, which then answers with the best plans so far.</param>
     /// <returns>A solution for each level, in the same order; a level without a plan is not a failure.</returns>
     public IReadOnlyList<Solution> Sweep(
-        IEnumerable<double> levels, SolveOptions? options = null, CancellationToken cancellation = default)
+        IEnumerable<double> levels, SolveOptions? options = null, CancellationToken cancellationToken = default)
     {
         double[] all = [.. levels];
         options ??= Defaults;
@@ -44,7 +44,7 @@ public sealed partial class Model
         {
             Workshop workshop = WorkshopFor(options, all);
             Solution[] solutions =
-                MemoryGuard.Run(() => new Sweep(workshop, NamedPoints.StartsFor(workshop), cancellation).Solve(all));
+                MemoryGuard.Run(() => new Sweep(workshop, NamedPoints.StartsFor(workshop), cancellationToken).Solve(all));
             foreach (Solution solution in solutions.Distinct())
             {
                 Finish(solution, options);
@@ -65,17 +65,17 @@ public sealed partial class Model
     /// </summary>
     /// <param name="point">A value for every variable, by the name that a solution gives it.</param>
     /// <param name="options">The level and the measure.</param>
-    /// <param name="cancellation">Gives up, with the status not found.</param>
+    /// <param name="cancellationToken">Gives up, with the status not found.</param>
     public Solution Evaluate(
-        IReadOnlyDictionary<string, double> point, SolveOptions? options = null, CancellationToken cancellation = default) =>
-        Answer(options ?? Defaults, (run, level) => PointEvaluation.Evaluate(run, point, level), cancellation);
+        IReadOnlyDictionary<string, double> point, SolveOptions? options = null, CancellationToken cancellationToken = default) =>
+        Answer(options ?? Defaults, (run, level) => PointEvaluation.Evaluate(run, point, level), cancellationToken);
 
     /// <summary>Tells people what a solve would do: which quantities are eliminated, what is compiled, which solver runs.</summary>
     /// <exception cref="ModelException">The options cannot work with this model.</exception>
     /// <exception cref="OperationCanceledException">It was cancelled, or the time limit passed.</exception>
-    public string Explain(SolveOptions? options = null, CancellationToken cancellation = default)
+    public string Explain(SolveOptions? options = null, CancellationToken cancellationToken = default)
     {
-        Run run = Begin(options ?? Defaults, cancellation);
+        Run run = Begin(options ?? Defaults, cancellationToken);
         return MemoryGuard.Run(() => Explainer.Explain(run.Workshop, run.Options.Alpha, run.Budget.ThrowIfInterrupted));
     }
 
@@ -84,9 +84,9 @@ public sealed partial class Model
     /// <exception cref="ModelException">There is none in that format. Nothing has been written.</exception>
     /// <exception cref="OperationCanceledException">It was cancelled, or the time limit passed.</exception>
     public IReadOnlyList<Diagnostic> Export(
-        TextWriter writer, ExportFormat format, SolveOptions? options = null, CancellationToken cancellation = default)
+        TextWriter writer, ExportFormat format, SolveOptions? options = null, CancellationToken cancellationToken = default)
     {
-        Run run = Begin(options ?? Defaults, cancellation);
+        Run run = Begin(options ?? Defaults, cancellationToken);
         using CancellationTokenSource stop = run.Budget.CancelWhenInterrupted();
         return MemoryGuard.Run(() =>
         {
@@ -113,16 +113,16 @@ public sealed partial class Model
             _influence, options with { Alpha = options.Alpha ?? _influence.Model.Alpha, Seed = options.Seed ?? _influence.Model.Seed });
     }
 
-    private Run Begin(SolveOptions options, CancellationToken cancellation) => new(
+    private Run Begin(SolveOptions options, CancellationToken cancellationToken) => new(
         WorkshopFor(options, options.Alpha is { } level ? [level] : []),
-        new Budget(options.TimeLimit, options.MaxEvaluations, cancellation));
+        new Budget(options.TimeLimit, options.MaxEvaluations, cancellationToken));
 
-    private Solution Answer(SolveOptions options, Func<Run, double?, Solution> method, CancellationToken cancellation)
+    private Solution Answer(SolveOptions options, Func<Run, double?, Solution> method, CancellationToken cancellationToken)
     {
         Run? run = null;
         try
         {
-            run = Begin(options, cancellation);
+            run = Begin(options, cancellationToken);
             return Finish(MemoryGuard.Run(() => method(run, run.Options.Alpha)), options);
         }
         catch (ModelException error)

@@ -16,15 +16,15 @@ public sealed class ModelDocument
     private readonly ModelSource _source;
     private readonly BindResult _binding;
 
-    private ModelDocument(string text, CompileOptions options, CancellationToken cancellation)
+    private ModelDocument(string source, CompileOptions options, CancellationToken cancellationToken)
     {
-        (_options, _source) = (options, ModelSource.FromText(text, options, cancellation));
+        (_options, _source) = (options, ModelSource.FromText(source, options, cancellationToken));
         SyntaxTree tree =
             _source.Tree ?? throw new ArgumentException("Only .fzm models are analysed.", nameof(options));
         Syntax = new ModelSyntax(tree, options);
-        _binding = Binder.Bind(tree, _source.Options, cancellation);
+        _binding = Binder.Bind(tree, _source.Options, cancellationToken);
         IEnumerable<Diagnostic> warnings = _binding.Model is { } model
-            ? ToleranceCheck.FindWrongWay(Influence.Of(model, cancellation.ThrowIfCancellationRequested))
+            ? ToleranceCheck.FindWrongWay(Influence.Of(model, cancellationToken.ThrowIfCancellationRequested))
             : [];
         Diagnostics = [.. _binding.Diagnostics.Concat(warnings).OrderBy(each => RangeOf(each).Start)];
     }
@@ -44,10 +44,10 @@ public sealed class ModelDocument
     /// <exception cref="ArgumentException">The options name an MPS or LP file.</exception>
     /// <exception cref="OperationCanceledException">It was cancelled.</exception>
     public static ModelDocument Analyze(
-        string text, CompileOptions? options = null, CancellationToken cancellation = default)
+        string source, CompileOptions? options = null, CancellationToken cancellationToken = default)
     {
-        ArgumentNullException.ThrowIfNull(text);
-        return new ModelDocument(text, options ?? new CompileOptions(), cancellation);
+        ArgumentNullException.ThrowIfNull(source);
+        return new ModelDocument(source, options ?? new CompileOptions(), cancellationToken);
     }
 
     /// <summary>
@@ -74,21 +74,21 @@ public sealed class ModelDocument
     /// number's cuts; null if there is nothing to say.
     /// </summary>
     /// <exception cref="OperationCanceledException">It was cancelled.</exception>
-    public string? DescribeAt(int offset, CancellationToken cancellation = default) => Syntax.Names.At(offset) switch
+    public string? DescribeAt(int offset, CancellationToken cancellationToken = default) => Syntax.Names.At(offset) switch
     {
         { Declaration: { } name } => new Describer(_binding).Describe(Syntax.Names.At(name.Span.Start)!),
-        { Name: var name } => DescribeLiteral(offset, cancellation) ?? Describer.DescribeFunction(name),
-        _ => DescribeLiteral(offset, cancellation),
+        { Name: var name } => DescribeLiteral(offset, cancellationToken) ?? Describer.DescribeFunction(name),
+        _ => DescribeLiteral(offset, cancellationToken),
     };
 
     /// <summary>The edits, in source order, that give the name at an offset another spelling everywhere.</summary>
     /// <exception cref="ModelException">No name is there, or the new one would change or break the model.</exception>
     /// <exception cref="OperationCanceledException">It was cancelled.</exception>
-    public IReadOnlyList<TextEdit> Rename(int offset, string newName, CancellationToken cancellation = default)
+    public IReadOnlyList<TextEdit> Rename(int offset, string newName, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(newName);
         var renaming = new Renaming(Syntax.Names, offset, newName);
-        ModelDocument after = Analyze(renaming.NewText(), _options, cancellation);
+        ModelDocument after = Analyze(renaming.NewText(), _options, cancellationToken);
         renaming.RequireSameReferences(after.Syntax.Names);
         renaming.RequireNoNewFault(Diagnostics, after.Diagnostics);
         return renaming.Edits;
@@ -100,22 +100,22 @@ public sealed class ModelDocument
     /// </summary>
     /// <param name="expression">The text, which diagnostics refer to without a file name.</param>
     /// <param name="plan">Gives the variables their values by name. It may be that of an earlier text.</param>
-    /// <param name="cancellation">Stops the work, with <see cref="OperationCanceledException"/>.</param>
+    /// <param name="cancellationToken">Stops the work, with <see cref="OperationCanceledException"/>.</param>
     /// <exception cref="ModelException">The expression has errors, or uses something that has no value.</exception>
     public IReadOnlyList<ExpressionValue> Evaluate(
-        string expression, Solution? plan = null, CancellationToken cancellation = default)
+        string expression, Solution? plan = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(expression);
-        SyntaxTree parsed = SyntaxTree.ParseExpression(new SourceText("", expression), _options.Limits, cancellation);
+        SyntaxTree parsed = SyntaxTree.ParseExpression(new SourceText("", expression), _options.Limits, cancellationToken);
         ExpressionSyntax syntax = parsed.Expression ?? throw new ModelException(parsed.Diagnostics);
-        BindResult own = Binder.Bind(Syntax.Tree, _source.Options, cancellation);
+        BindResult own = Binder.Bind(Syntax.Tree, _source.Options, cancellationToken);
         plan ??= new Solution();
-        return new Evaluator(own, plan.Variables, plan.Quantities, cancellation).Evaluate(syntax);
+        return new Evaluator(own, plan.Variables, plan.Quantities, cancellationToken).Evaluate(syntax);
     }
 
     private bool IsInText(Diagnostic diagnostic) => diagnostic.Span.Source == _source.Text;
 
-    private string? DescribeLiteral(int offset, CancellationToken cancellation)
+    private string? DescribeLiteral(int offset, CancellationToken cancellationToken)
     {
         // A literal that uses an index is another number for each member.
         if (Describer.LiteralAt(Syntax.Tree, offset) is not { } literal
@@ -127,7 +127,7 @@ public sealed class ModelDocument
 
         try
         {
-            return Evaluate(literal.Text, null, cancellation) is [{ Fuzzy: { } number }]
+            return Evaluate(literal.Text, null, cancellationToken) is [{ Fuzzy: { } number }]
                 ? Describer.Describe(number)
                 : null;
         }

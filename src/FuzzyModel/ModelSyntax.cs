@@ -34,23 +34,23 @@ public sealed class ModelSyntax
     /// <summary>Parses a text. Its errors are in <see cref="Diagnostics"/>, and are not thrown.</summary>
     /// <exception cref="OperationCanceledException">It was cancelled.</exception>
     public static ModelSyntax Parse(
-        string text, CompileOptions? options = null, CancellationToken cancellation = default)
+        string source, CompileOptions? options = null, CancellationToken cancellationToken = default)
     {
-        ArgumentNullException.ThrowIfNull(text);
+        ArgumentNullException.ThrowIfNull(source);
         options ??= new CompileOptions();
-        return new(SyntaxTree.Parse(new SourceText(options.FileName, text), options.Limits, cancellation), options);
+        return new(SyntaxTree.Parse(new SourceText(options.FileName, source), options.Limits, cancellationToken), options);
     }
 
     /// <summary>Reads a file, decodes it as <see cref="Model.Load"/> does, and parses it.</summary>
     /// <exception cref="ModelException">The file cannot be read.</exception>
     /// <exception cref="OperationCanceledException">It was cancelled.</exception>
     public static ModelSyntax Load(
-        string path, CompileOptions? options = null, CancellationToken cancellation = default)
+        string path, CompileOptions? options = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(path);
         options = (options ?? new CompileOptions()) with { FileName = path };
-        ArraySegment<byte> bytes = FileBytes.Read(path, resolver: null, default, options.Limits, cancellation);
-        return Parse(DecodedText.Of(bytes, path).Text, options, cancellation);
+        ArraySegment<byte> bytes = FileBytes.Read(path, resolver: null, default, options.Limits, cancellationToken);
+        return Parse(DecodedText.Of(bytes, path).Text, options, cancellationToken);
     }
 
     /// <summary>
@@ -59,8 +59,8 @@ public sealed class ModelSyntax
     /// </summary>
     /// <exception cref="ModelException">The text has syntax errors.</exception>
     /// <exception cref="OperationCanceledException">It was cancelled.</exception>
-    public string Format(CancellationToken cancellation = default) =>
-        Formatter.Format(Tree, _options.Limits, cancellation);
+    public string Format(CancellationToken cancellationToken = default) =>
+        Formatter.Format(Tree, _options.Limits, cancellationToken);
 
     /// <summary>The declaration of the name at an offset, then its uses; empty if no declared name is there.</summary>
     public IReadOnlyList<TextRange> ReferencesAt(int offset) =>

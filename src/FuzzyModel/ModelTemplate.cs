@@ -34,18 +34,18 @@ public sealed class ModelTemplate
     /// <exception cref="ModelException">It has syntax errors, or a data file cannot be read.</exception>
     /// <exception cref="OperationCanceledException">It was cancelled.</exception>
     public static ModelTemplate Parse(
-        string source, CompileOptions? options = null, CancellationToken cancellation = default)
+        string source, CompileOptions? options = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(source);
-        return new ModelTemplate(ModelSource.FromText(source, options ?? new CompileOptions(), cancellation));
+        return new ModelTemplate(ModelSource.FromText(source, options ?? new CompileOptions(), cancellationToken));
     }
 
     /// <summary>Compiles the model with these values, without parsing it again.</summary>
     /// <exception cref="ModelException">The model or the data has errors.</exception>
     /// <exception cref="OperationCanceledException">It was cancelled.</exception>
-    public Model WithData(ModelData data, CancellationToken cancellation = default)
+    public Model WithData(ModelData data, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(data);
-        return new Model(() => _source, Given.Merge(_source.Options.Givens, data.Givens), cancellation);
+        return new Model(() => _source, Given.Merge(_source.Options.Givens, data.Givens), cancellationToken);
     }
 }

@@ -35,6 +35,9 @@ internal static class Figures
     public static string LevelAtMost(double level) =>
         Level((double)Math.Round((decimal)level, LevelDecimals, MidpointRounding.ToZero));
 
+    public static string Symbol(Relation relation) =>
+        relation switch { Relation.AtMost => "<=", Relation.AtLeast => ">=", _ => "=" };
+
     public static bool IsFull(double membership) => membership >= 1 - LevelNoise;
 
     /// <summary>Zero for a side of a constraint that differs from it by less than constraints are checked to.</summary>

@@ -1,14 +1,14 @@
-namespace FuzzyModel.Algebra;
+namespace FuzzyModel;
 
-internal enum Relation : byte
+/// <summary>How the left side of a constraint must compare with its right side.</summary>
+public enum Relation
 {
+    /// <summary><c>&lt;=</c></summary>
     AtMost,
-    AtLeast,
-    Equal,
-}
 
-internal static class RelationText
-{
-    public static string Symbol(this Relation relation) =>
-        relation switch { Relation.AtMost => "<=", Relation.AtLeast => ">=", _ => "=" };
+    /// <summary><c>&gt;=</c></summary>
+    AtLeast,
+
+    /// <summary><c>=</c></summary>
+    Equal,
 }

@@ -51,7 +51,7 @@ internal sealed class PlanReport(Assessment plan, double[]?[]? payoff, Dictionar
         return new ConstraintResult
         {
             Left = left,
-            Relation = relation.Symbol(),
+            Relation = relation,
             Right = right,
             Membership = plan.Holds || !plan.Broken.Contains(index) ? Rounded(plan.Settlement.Levels[index]) : 0,
             Dual = plan.Plan.Duals?[index] + 0.0,

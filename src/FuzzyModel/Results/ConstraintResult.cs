@@ -10,8 +10,8 @@ public sealed class ConstraintResult
     /// <summary>The value of the left side; for <c>lo &lt;= e &lt;= hi</c>, of the middle.</summary>
     public double Left { get; internal init; }
 
-    /// <summary><c>&lt;=</c>, <c>&gt;=</c> or <c>=</c>.</summary>
-    public string Relation { get; internal init; } = "";
+    /// <summary>How the sides must compare; for <c>lo &lt;= e &lt;= hi</c>, at the nearer limit.</summary>
+    public Relation Relation { get; internal init; }
 
     /// <summary>The value of the right side; for <c>lo &lt;= e &lt;= hi</c>, of the nearer limit.</summary>
     public double Right { get; internal init; }

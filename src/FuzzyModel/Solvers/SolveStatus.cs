@@ -3,6 +3,9 @@ namespace FuzzyModel;
 /// <summary>What kind of answer a solve gave.</summary>
 public enum SolveStatus
 {
+    /// <summary>The search found no feasible point, or the objective kept running away.</summary>
+    NotFound,
+
     /// <summary>Proven best. Annealing never claims it.</summary>
     Optimal,
 
@@ -14,9 +17,6 @@ public enum SolveStatus
 
     /// <summary>Proven to have no limit to its objective.</summary>
     Unbounded,
-
-    /// <summary>The search found no feasible point, or the objective kept running away.</summary>
-    NotFound,
 
     /// <summary>Bad input: see the diagnostics.</summary>
     Error,

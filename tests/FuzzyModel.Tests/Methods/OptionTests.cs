@@ -88,7 +88,7 @@ public class OptionTests
     [Fact]
     public void A_solve_cancelled_before_it_starts_has_no_plan_and_says_why()
     {
-        Solution answer = Paper("peak-load").Solve(cancellation: new CancellationToken(canceled: true));
+        Solution answer = Paper("peak-load").Solve(cancellationToken: new CancellationToken(canceled: true));
 
         Assert.Equal((SolveStatus.NotFound, StopReason.Cancelled), (answer.Status, answer.Stop));
     }

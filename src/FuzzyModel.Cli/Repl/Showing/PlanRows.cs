@@ -26,7 +26,7 @@ internal static class PlanRows
 
     private static Cell[] RowOf(string name, ConstraintResult row) =>
     [
-        name, Figures.Number(Figures.WithoutNoise(row.Left)), row.Relation, Figures.Number(row.Right),
+        name, Figures.Number(Figures.WithoutNoise(row.Left)), Figures.Symbol(row.Relation), Figures.Number(row.Right),
         Figures.Level(row.Membership), Figures.Number(row.Dual),
     ];
 

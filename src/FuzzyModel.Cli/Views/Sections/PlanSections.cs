@@ -69,7 +69,7 @@ internal static class PlanSections
     [
         name,
         Figures.Number(Figures.WithoutNoise(constraint.Left)),
-        constraint.Relation,
+        Figures.Symbol(constraint.Relation),
         Figures.Number(Figures.WithoutNoise(constraint.Right)),
         bends.HasBent(name, constraint) ? new Cell("bent", Tone.Caution)
             : IsBinding(constraint) ? "tight"

@@ -28,9 +28,9 @@ internal sealed class MpsRow(Declaration declaration, Relation? relation)
             double right = Right ?? 0, width = Math.Abs(Range ?? double.PositiveInfinity);
             return relation switch
             {
-                Algebra.Relation.Equal when Range is null => (right, right),
-                Algebra.Relation.Equal when Range < 0 => (right - width, right),
-                Algebra.Relation.AtMost => (double.IsFinite(width) ? right - width : -width, right),
+                FuzzyModel.Relation.Equal when Range is null => (right, right),
+                FuzzyModel.Relation.Equal when Range < 0 => (right - width, right),
+                FuzzyModel.Relation.AtMost => (double.IsFinite(width) ? right - width : -width, right),
                 _ => (right, double.IsFinite(width) ? right + width : width),
             };
         }
