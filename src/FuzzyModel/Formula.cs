@@ -47,7 +47,8 @@ public static class Formula
 
         var tree =
             SyntaxTree.ParseExpression(new SourceText(options.FileName, expression), options.Limits, cancellationToken);
-        (ExpressionGraph graph, int root) = FormulaBinder.Bind(tree, arguments, options.ForBinding(), cancellationToken);
+        (ExpressionGraph graph, int root) = FormulaBinder.Bind(
+            tree, arguments, options.ForBinding(), cancellationToken);
         var simple = new SimplifyingBuilder();
         root = Simplifier.Import(graph, [root], simple, cancellationToken.ThrowIfCancellationRequested)[0];
         return TypedFormula.Compile<TDelegate>(

@@ -41,19 +41,23 @@ public sealed partial class Model
     /// <summary>Compiles the text of a model. It reads no file unless the options have a resolver.</summary>
     /// <exception cref="ModelException">The model has errors.</exception>
     /// <exception cref="OperationCanceledException">It was cancelled.</exception>
-    public static Model Compile(string source, CompileOptions? options = null, CancellationToken cancellationToken = default)
+    public static Model Compile(
+        string source, CompileOptions? options = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(source);
-        return new Model(() => ModelSource.FromText(source, options ?? new(), cancellationToken), null, cancellationToken);
+        return new Model(
+            () => ModelSource.FromText(source, options ?? new(), cancellationToken), null, cancellationToken);
     }
 
     /// <summary>Compiles the rest of a stream, decoded as a file would be. The stream is left open.</summary>
     /// <exception cref="ModelException">The model has errors.</exception>
     /// <exception cref="OperationCanceledException">It was cancelled.</exception>
-    public static Model Compile(Stream source, CompileOptions? options = null, CancellationToken cancellationToken = default)
+    public static Model Compile(
+        Stream source, CompileOptions? options = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(source);
-        return new Model(() => ModelSource.FromStream(source, options ?? new(), cancellationToken), null, cancellationToken);
+        return new Model(
+            () => ModelSource.FromStream(source, options ?? new(), cancellationToken), null, cancellationToken);
     }
 
     /// <summary>
@@ -64,7 +68,8 @@ public sealed partial class Model
     public static Model Load(string path, CompileOptions? options = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(path);
-        return new Model(() => ModelSource.FromFile(path, options ?? new(), cancellationToken), null, cancellationToken);
+        return new Model(
+            () => ModelSource.FromFile(path, options ?? new(), cancellationToken), null, cancellationToken);
     }
 
     /// <summary>

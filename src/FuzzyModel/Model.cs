@@ -44,7 +44,8 @@ public sealed partial class Model
         {
             Workshop workshop = WorkshopFor(options, all);
             Solution[] solutions =
-                MemoryGuard.Run(() => new Sweep(workshop, NamedPoints.StartsFor(workshop), cancellationToken).Solve(all));
+                MemoryGuard.Run(
+                    () => new Sweep(workshop, NamedPoints.StartsFor(workshop), cancellationToken).Solve(all));
             foreach (Solution solution in solutions.Distinct())
             {
                 Finish(solution, options);
@@ -67,10 +68,14 @@ public sealed partial class Model
     /// <param name="options">The level and the measure.</param>
     /// <param name="cancellationToken">Gives up, with the status not found.</param>
     public Solution Evaluate(
-        IReadOnlyDictionary<string, double> point, SolveOptions? options = null, CancellationToken cancellationToken = default) =>
+        IReadOnlyDictionary<string, double> point,
+        SolveOptions? options = null,
+        CancellationToken cancellationToken = default) =>
         Answer(options ?? Defaults, (run, level) => PointEvaluation.Evaluate(run, point, level), cancellationToken);
 
-    /// <summary>Tells people what a solve would do: which quantities are eliminated, what is compiled, which solver runs.</summary>
+    /// <summary>
+    /// Tells people what a solve would do: which quantities are eliminated, what is compiled, which solver runs.
+    /// </summary>
     /// <exception cref="ModelException">The options cannot work with this model.</exception>
     /// <exception cref="OperationCanceledException">It was cancelled, or the time limit passed.</exception>
     public string Explain(SolveOptions? options = null, CancellationToken cancellationToken = default)
@@ -84,7 +89,10 @@ public sealed partial class Model
     /// <exception cref="ModelException">There is none in that format. Nothing has been written.</exception>
     /// <exception cref="OperationCanceledException">It was cancelled, or the time limit passed.</exception>
     public IReadOnlyList<Diagnostic> Export(
-        TextWriter writer, ExportFormat format, SolveOptions? options = null, CancellationToken cancellationToken = default)
+        TextWriter writer,
+        ExportFormat format,
+        SolveOptions? options = null,
+        CancellationToken cancellationToken = default)
     {
         Run run = Begin(options ?? Defaults, cancellationToken);
         using CancellationTokenSource stop = run.Budget.CancelWhenInterrupted();
@@ -109,15 +117,17 @@ public sealed partial class Model
             throw new ModelException(Catalog.NothingToSolve());
         }
 
+        FlatModel model = _influence.Model;
         return new Workshop(
-            _influence, options with { Alpha = options.Alpha ?? _influence.Model.Alpha, Seed = options.Seed ?? _influence.Model.Seed });
+            _influence, options with { Alpha = options.Alpha ?? model.Alpha, Seed = options.Seed ?? model.Seed });
     }
 
     private Run Begin(SolveOptions options, CancellationToken cancellationToken) => new(
         WorkshopFor(options, options.Alpha is { } level ? [level] : []),
         new Budget(options.TimeLimit, options.MaxEvaluations, cancellationToken));
 
-    private Solution Answer(SolveOptions options, Func<Run, double?, Solution> method, CancellationToken cancellationToken)
+    private Solution Answer(
+        SolveOptions options, Func<Run, double?, Solution> method, CancellationToken cancellationToken)
     {
         Run? run = null;
         try
@@ -139,7 +149,8 @@ public sealed partial class Model
     {
         solution.CompileTime += _compileTime;
         solution.Diagnostics = WithOwn(
-            solution.Diagnostics.Concat(OptionCheck.WithoutEffect(_influence, options, solution.Alpha, solution.Solver)));
+            solution.Diagnostics.Concat(
+                OptionCheck.WithoutEffect(_influence, options, solution.Alpha, solution.Solver)));
         return solution;
     }
 

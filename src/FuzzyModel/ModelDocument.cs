@@ -74,12 +74,13 @@ public sealed class ModelDocument
     /// number's cuts; null if there is nothing to say.
     /// </summary>
     /// <exception cref="OperationCanceledException">It was cancelled.</exception>
-    public string? DescribeAt(int offset, CancellationToken cancellationToken = default) => Syntax.Names.At(offset) switch
-    {
-        { Declaration: { } name } => new Describer(_binding).Describe(Syntax.Names.At(name.Span.Start)!),
-        { Name: var name } => DescribeLiteral(offset, cancellationToken) ?? Describer.DescribeFunction(name),
-        _ => DescribeLiteral(offset, cancellationToken),
-    };
+    public string? DescribeAt(int offset, CancellationToken cancellationToken = default) =>
+        Syntax.Names.At(offset) switch
+        {
+            { Declaration: { } name } => new Describer(_binding).Describe(Syntax.Names.At(name.Span.Start)!),
+            { Name: var name } => DescribeLiteral(offset, cancellationToken) ?? Describer.DescribeFunction(name),
+            _ => DescribeLiteral(offset, cancellationToken),
+        };
 
     /// <summary>The edits, in source order, that give the name at an offset another spelling everywhere.</summary>
     /// <exception cref="ModelException">No name is there, or the new one would change or break the model.</exception>
@@ -106,7 +107,8 @@ public sealed class ModelDocument
         string expression, Solution? plan = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(expression);
-        SyntaxTree parsed = SyntaxTree.ParseExpression(new SourceText("", expression), _options.Limits, cancellationToken);
+        SyntaxTree parsed = SyntaxTree.ParseExpression(
+            new SourceText("", expression), _options.Limits, cancellationToken);
         ExpressionSyntax syntax = parsed.Expression ?? throw new ModelException(parsed.Diagnostics);
         BindResult own = Binder.Bind(Syntax.Tree, _source.Options, cancellationToken);
         plan ??= new Solution();

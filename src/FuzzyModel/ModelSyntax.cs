@@ -38,7 +38,8 @@ public sealed class ModelSyntax
     {
         ArgumentNullException.ThrowIfNull(source);
         options ??= new CompileOptions();
-        return new(SyntaxTree.Parse(new SourceText(options.FileName, source), options.Limits, cancellationToken), options);
+        return new(
+            SyntaxTree.Parse(new SourceText(options.FileName, source), options.Limits, cancellationToken), options);
     }
 
     /// <summary>Reads a file, decodes it as <see cref="Model.Load"/> does, and parses it.</summary>

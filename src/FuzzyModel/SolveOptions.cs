@@ -7,14 +7,17 @@ public sealed record SolveOptions
 {
     internal const long DefaultSeed = 1;
 
-    /// <summary>The level, from 0 to 1, that every quantity must keep. Without one, the best compromise is sought.</summary>
+    /// <summary>
+    /// The level, from 0 to 1, that every quantity must keep. Without one, the best compromise is sought.
+    /// </summary>
     public double? Alpha { get; init; }
 
     /// <summary>How estimates are read. The default is possibility.</summary>
     public Measure Measure { get; init; }
 
     /// <summary>
-    /// From 0 to 1: goals and objectives are judged by <c>gamma*lowest + (1 - gamma)*weighted mean</c>. The default is 1.
+    /// From 0 to 1: goals and objectives are judged by <c>gamma*lowest + (1 - gamma)*weighted mean</c>. The default is
+    /// 1.
     /// </summary>
     public double? Gamma { get; init; }
 

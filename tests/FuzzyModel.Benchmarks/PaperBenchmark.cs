@@ -36,7 +36,8 @@ internal sealed class PaperBenchmark : IBenchmark
             Flag(name) is { } text ? double.Parse(text.TrimEnd('%'), CultureInfo.InvariantCulture) : null;
 
         Model model = Model.Load(
-            Path.Combine(AcceptanceCase.Folder, words[1]), new CompileOptions { Tolerance = Number("--tolerance") / 100 });
+            Path.Combine(AcceptanceCase.Folder, words[1]),
+            new CompileOptions { Tolerance = Number("--tolerance") / 100 });
         model.Solve(new SolveOptions
         {
             Alpha = Number("--alpha"),

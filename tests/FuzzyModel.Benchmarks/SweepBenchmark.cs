@@ -23,7 +23,8 @@ internal sealed class SweepBenchmark : IBenchmark
             Action[] rivals =
             [
                 () => swept = Model.Compile(source).Sweep(Levels),
-                () => separate = [.. Levels.Select(level => Model.Compile(source).Solve(new SolveOptions { Alpha = level }))],
+                () => separate =
+                    [.. Levels.Select(level => Model.Compile(source).Solve(new SolveOptions { Alpha = level }))],
             ];
             Timing.Medians(Rounds, rivals);
             double[] seconds = Timing.Medians(Rounds, rivals);

@@ -38,7 +38,8 @@ public partial class ArchitectureTests
     [Fact]
     public void Only_syntax_knows_the_parser_generator() => Assert.Equal(
         ["Syntax"],
-        Files.Where(file => file.Code.Contains("Antlr4", StringComparison.Ordinal)).Select(file => file.Folder).Distinct());
+        Files.Where(file => file.Code.Contains("Antlr4", StringComparison.Ordinal)).Select(file => file.Folder)
+            .Distinct());
 
     [Fact]
     public void The_library_never_touches_the_console() => Assert.Empty(
@@ -65,7 +66,8 @@ public partial class ArchitectureTests
             .Select(use => (file.Folder, file.Name, use.Groups[1].Value, use.Value))
             .Concat(TypeUse().Matches(file.Code)
                 .Select(use => use.Value)
-                .Where(type => homes.ContainsKey(type) && !(Vocabulary.Contains(type) && file.Folder is "Methods" or "Formats"))
+                .Where(type =>
+                    homes.ContainsKey(type) && !(Vocabulary.Contains(type) && file.Folder is "Methods" or "Formats"))
                 .Select(type => (file.Folder, file.Name, homes[type], type)))).Distinct();
     }
 
@@ -77,7 +79,8 @@ public partial class ArchitectureTests
             .. from path in Directory.GetFiles(library, "*.cs", SearchOption.AllDirectories)
                let parts = Path.GetRelativePath(library, path).Split(Path.DirectorySeparatorChar)
                where parts[0] is not ("bin" or "obj")
-               select (parts.Length == 1 ? Root : parts[0], string.Join('/', parts), Prose().Replace(File.ReadAllText(path), "")),
+               let code = Prose().Replace(File.ReadAllText(path), "")
+               select (parts.Length == 1 ? Root : parts[0], string.Join('/', parts), code),
         ];
     }
 

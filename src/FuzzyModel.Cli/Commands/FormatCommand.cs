@@ -75,7 +75,8 @@ internal sealed class FormatCommand : ICommand
         written == compiled
         || (written.Any(IsAccent) && WithoutLetters(written).SequenceEqual(WithoutLetters(compiled)));
 
-    private static bool IsAccent(char character) => char.GetUnicodeCategory(character) == UnicodeCategory.NonSpacingMark;
+    private static bool IsAccent(char character) =>
+        char.GetUnicodeCategory(character) == UnicodeCategory.NonSpacingMark;
 
     private static IEnumerable<char> WithoutLetters(string text) =>
         text.Where(character => !char.IsLetter(character) && !IsAccent(character));

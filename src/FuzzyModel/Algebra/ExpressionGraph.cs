@@ -90,7 +90,9 @@ internal sealed class ExpressionGraph
         return Append(Operation.Constant, new Slice(_constants.Count - 1, 0));
     }
 
-    /// <summary>A new leaf. Several leaves may stand for one variable; the same goes for quantities and inputs.</summary>
+    /// <summary>
+    /// A new leaf. Several leaves may stand for one variable; the same goes for quantities and inputs.
+    /// </summary>
     public int Variable(int index) => Append(Operation.Variable, new Slice(index, 0));
 
     public int Quantity(int index) => Append(Operation.Quantity, new Slice(index, 0));

@@ -40,16 +40,17 @@ internal static class IntervalArithmetic
     }
 
     /// <summary>The range of any operation but a leaf. Where none of it is defined, the result means nothing.</summary>
-    public static Interval Apply(Operation operation, params ReadOnlySpan<Interval> operands) => Checked(operation switch
-    {
-        Operation.Sum or Operation.Min or Operation.Max => Fold(operation, operands),
-        Operation.Call => Interval.Everything,
-        Operation.If when !operands[0].Contains(0) => operands[1],
-        Operation.If when operands[0] == default => operands[2],
-        Operation.If => Hull(operands[1], operands[2]),
-        _ when operands.Length == 1 => Unary(operation, operands[0]),
-        _ => Binary(operation, operands[0], operands[1]),
-    });
+    public static Interval Apply(Operation operation, params ReadOnlySpan<Interval> operands) =>
+        Checked(operation switch
+        {
+            Operation.Sum or Operation.Min or Operation.Max => Fold(operation, operands),
+            Operation.Call => Interval.Everything,
+            Operation.If when !operands[0].Contains(0) => operands[1],
+            Operation.If when operands[0] == default => operands[2],
+            Operation.If => Hull(operands[1], operands[2]),
+            _ when operands.Length == 1 => Unary(operation, operands[0]),
+            _ => Binary(operation, operands[0], operands[1]),
+        });
 
     public static Interval Hull(Interval a, Interval b) => new(Math.Min(a.Low, b.Low), Math.Max(a.High, b.High));
 

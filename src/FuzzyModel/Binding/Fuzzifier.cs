@@ -22,7 +22,8 @@ internal sealed class Fuzzifier
     public static Origin? FirstNonlinear(FlatModel model)
     {
         var linearity = new Linearity(model.Graph);
-        return model.Objectives.Where(objective => !linearity.IsAffine(objective.Value)).Select(each => (Origin?)each.Origin)
+        return model.Objectives.Where(objective => !linearity.IsAffine(objective.Value))
+            .Select(each => (Origin?)each.Origin)
             .Concat(model.Constraints
                 .Where(row => !((int[])[row.Left, row.Right, row.Floor ?? row.Left]).All(linearity.IsAffine))
                 .Select(row => (Origin?)row.Origin))
@@ -77,7 +78,8 @@ internal sealed class Fuzzifier
         int Limit(int node, string name)
         {
             (List<WrittenTerm> terms, double constant) = _terms.Of(node, minus: null);
-            return _graph.Sum(Sum(terms, origin, Fuzzify.Coefficients), Number(constant - offset, origin, name, Fuzzify.Limits));
+            return _graph.Sum(
+                Sum(terms, origin, Fuzzify.Coefficients), Number(constant - offset, origin, name, Fuzzify.Limits));
         }
 
         return constraint with

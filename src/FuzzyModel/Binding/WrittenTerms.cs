@@ -5,7 +5,9 @@ namespace FuzzyModel.Binding;
 /// <summary><paramref name="IsWritten"/> is false if no number in the source multiplies the variable.</summary>
 internal readonly record struct WrittenTerm(int Variable, double Coefficient, bool IsWritten);
 
-/// <summary>The terms of a crisp linear model's expressions, with whether the modeller wrote each coefficient.</summary>
+/// <summary>
+/// The terms of a crisp linear model's expressions, with whether the modeller wrote each coefficient.
+/// </summary>
 internal sealed class WrittenTerms
 {
     private readonly ExpressionGraph _graph;
@@ -25,7 +27,8 @@ internal sealed class WrittenTerms
         LinearForm form = _collector.Collect(node, minus);
         HashSet<int> scaled = ScaledVariables(minus is null ? [node] : [node, minus.Value]);
         return (
-            [.. form.Terms.Select(term => new WrittenTerm(term.Variable, term.Coefficient, scaled.Contains(term.Variable)))],
+            [.. form.Terms
+                .Select(term => new WrittenTerm(term.Variable, term.Coefficient, scaled.Contains(term.Variable)))],
             form.Constant);
     }
 

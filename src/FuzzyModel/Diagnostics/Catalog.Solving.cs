@@ -73,7 +73,9 @@ internal static partial class Catalog
     public static Diagnostic NoLimit(SourceSpan span, string? objective) => Note(
         5014,
         span,
-        objective is null ? "An objective keeps improving without limit." : $"'{objective}' keeps improving without limit.",
+        objective is null
+            ? "An objective keeps improving without limit."
+            : $"'{objective}' keeps improving without limit.",
         "Look for a variable without a bound, or a missing constraint.");
 
     public static Diagnostic NoBestAtLevelZero(SourceSpan span, string objective) => Note(
@@ -95,7 +97,10 @@ internal static partial class Catalog
         "Check its logarithms, roots and divisions, or give the variables start values.");
 
     public static Diagnostic NothingToSolve() => Error(
-        5018, default, "The model has nothing to solve.", "Declare a variable, and an objective, a goal or a constraint.");
+        5018,
+        default,
+        "The model has nothing to solve.",
+        "Declare a variable, and an objective, a goal or a constraint.");
 
     public static Diagnostic ExportNeedsLevel() => Error(
         5020, default, "A fuzzy model has a crisp equivalent only at a level.", "Give one, as in --alpha 0.6.");

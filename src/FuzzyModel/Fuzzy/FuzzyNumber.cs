@@ -53,7 +53,9 @@ public abstract class FuzzyNumber
     }
 
     /// <summary>The estimate <c>~points(...)</c>: straight lines between the points.</summary>
-    /// <exception cref="ArgumentException">The values do not rise, or the memberships do not rise to 1 and then fall.</exception>
+    /// <exception cref="ArgumentException">
+    /// The values do not rise, or the memberships do not rise to 1 and then fall.
+    /// </exception>
     public static FuzzyNumber Points(params IEnumerable<(double Value, double Membership)> points)
     {
         (double Value, double Membership)[] corners = [.. points];

@@ -23,7 +23,9 @@ internal sealed class Answerer(Run run, double? level)
 
     private SolveStatus StatusWithoutPlan => _attempt.Plan is null ? _attempt.Status : SolveStatus.NotFound;
 
-    /// <summary>Finds a plan. It may be called again, with other starts or effort, and then keeps the new result.</summary>
+    /// <summary>
+    /// Finds a plan. It may be called again, with other starts or effort, and then keeps the new result.
+    /// </summary>
     public Answerer Solve()
     {
         long start = Stopwatch.GetTimestamp();

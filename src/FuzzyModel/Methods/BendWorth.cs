@@ -119,7 +119,8 @@ internal sealed class BendWorth(Run run, Assessment plan)
         Quantity[] quantities = [.. run.Model.Quantities];
         double wanted = quantities[tolerance].Number.Core.Low;
         quantities[tolerance] = quantities[tolerance] with { Number = FuzzyNumber.Tolerance(wanted, wanted) };
-        double[] goalLevels = [.. run.Model.Goals.Select((goal, i) => goal.Objective is null ? Setting.GoalLevels[i] : 0)];
+        double[] goalLevels =
+            [.. run.Model.Goals.Select((goal, i) => goal.Objective is null ? Setting.GoalLevels[i] : 0)];
         Setting setting = new(Setting.Measure, Setting.Level, goalLevels);
         if (run.For(run.Model with { Quantities = quantities }).Solve(Aim.Optimize, setting, [], new(Effort.Full))
             is { Status: SolveStatus.Optimal } without)

@@ -62,10 +62,12 @@ internal sealed class ConflictFinder(Run run, Setting setting)
     private bool HasNoPlan(List<int> statements)
     {
         FlatModel model = run.Model;
-        int[] goals = [.. statements.Where(index => index >= model.Constraints.Count).Select(index => index - model.Constraints.Count)];
+        int[] goals = [.. statements.Where(index => index >= model.Constraints.Count)
+            .Select(index => index - model.Constraints.Count)];
         FlatModel part = model with
         {
-            Constraints = [.. statements.Where(index => index < model.Constraints.Count).Select(index => model.Constraints[index])],
+            Constraints = [.. statements.Where(index => index < model.Constraints.Count)
+                .Select(index => model.Constraints[index])],
             Goals = [.. goals.Select(index => model.Goals[index])],
             Objectives = [],
         };

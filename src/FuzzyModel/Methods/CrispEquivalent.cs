@@ -20,7 +20,8 @@ internal static class CrispEquivalent
         var design = new StageDesign(influence, run.Options, aim, setting, run.Budget.ThrowIfInterrupted);
         if (design.Reduced.OpenQuantity is { } open)
         {
-            throw new ModelException(Catalog.NoClosedForm(model.Quantities[open].Origin.Span, model.Quantities[open].Origin.Name));
+            throw new ModelException(
+                Catalog.NoClosedForm(model.Quantities[open].Origin.Span, model.Quantities[open].Origin.Name));
         }
 
         (bool maximize, string name) = aim switch
@@ -30,7 +31,8 @@ internal static class CrispEquivalent
             _ => (false, "objective"),
         };
         Draft draft = design.Draft;
-        return new NamedProblem(design.Problem, draft.DataFor(setting), maximize, name, draft.VariableName, draft.RowName);
+        return new NamedProblem(
+            design.Problem, draft.DataFor(setting), maximize, name, draft.VariableName, draft.RowName);
     }
 
     private static Interval?[] Scales(Run run, double level)

@@ -30,7 +30,8 @@ internal sealed class Diagnosis(Run run, double? level)
         var finder = new ConflictFinder(run, run.Workshop.SettingAt(highest is null ? 0 : level!.Value));
         List<int> members = finder.Find(isProvenInfeasible: solution.Status == SolveStatus.Infeasible
             && (highest is not null || level is null or 0 || Influence.IsCrisp));
-        solution.Conflict = [.. members.Select(index => new ConflictMember(Influence.Outline.Statements[index].Origin))];
+        solution.Conflict =
+            [.. members.Select(index => new ConflictMember(Influence.Outline.Statements[index].Origin))];
         solution.IsConflictProven = members.Count > 0 && finder.IsProven;
         solution.Status = finder.IsInfeasibilityProven ? SolveStatus.Infeasible : solution.Status;
         if (members.Count == 0)
@@ -64,12 +65,14 @@ internal sealed class Diagnosis(Run run, double? level)
             run.Diagnostics.Add(Catalog.TryFuzzify());
         }
         else if (run.Options.Measure is Measure.Necessity or Measure.Credibility
-            && members.Select(index => Influence.Outline.Statements[index]).Where(IsUncertainEquality).ToList() is [var equality, ..])
+            && members.Select(index => Influence.Outline.Statements[index]).Where(IsUncertainEquality)
+                .ToList() is [var equality, ..])
         {
             run.Diagnostics.Add(Catalog.UncertainEquality(equality.Origin.Span, equality.Origin.Name));
         }
     }
 
     private bool IsUncertainEquality(Statement statement) => statement.IsEquality
-        && Influence.UsesOf(statement).ToArray().Any(use => !use.IsTarget && !Influence.NumberOf(use.Quantity).IsTolerance);
+        && Influence.UsesOf(statement).ToArray()
+            .Any(use => !use.IsTarget && !Influence.NumberOf(use.Quantity).IsTolerance);
 }

@@ -111,7 +111,8 @@ internal sealed class LevelSearch(Run run, Func<double, Setting> settingAt, doub
     {
         Setting setting = settingAt(level);
         Stage stage = run.StageFor(Aim.Margin, setting);
-        double[] slopes = level >= SlopeStep && settingAt(level - SlopeStep).Outlook.Attitude == setting.Outlook.Attitude
+        double[] slopes = level >= SlopeStep
+            && settingAt(level - SlopeStep).Outlook.Attitude == setting.Outlook.Attitude
             ? stage.Slopes(settingAt(level - SlopeStep), setting, SlopeStep, latest)
             : stage.Slopes(setting, settingAt(level + SlopeStep), SlopeStep, latest);
         return run.Solve(

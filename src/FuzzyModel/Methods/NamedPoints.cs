@@ -7,7 +7,9 @@ namespace FuzzyModel.Methods;
 /// <summary>Turns values given by variable name into points.</summary>
 internal static class NamedPoints
 {
-    /// <summary>The host's start, with the model's own start values where it has none; nothing if neither has any.</summary>
+    /// <summary>
+    /// The host's start, with the model's own start values where it has none; nothing if neither has any.
+    /// </summary>
     public static Plan[] StartsFor(Workshop workshop)
     {
         FlatModel model = workshop.Model;
@@ -17,7 +19,8 @@ internal static class NamedPoints
         }
 
         double[] given = PointOf(model, workshop.Options.Start ?? new Dictionary<string, double>());
-        double[] point = [.. given.Select((value, i) => double.IsFinite(value) ? value : model.Variables[i].Start ?? double.NaN)];
+        double[] point =
+            [.. given.Select((value, i) => double.IsFinite(value) ? value : model.Variables[i].Start ?? double.NaN)];
         return [new Plan(workshop.SettingAt(0), point)];
     }
 
@@ -33,6 +36,8 @@ internal static class NamedPoints
             point[index] = unused.Remove(name) ? values[name] : double.NaN;
         }
 
-        return unused.Count == 0 ? point : throw new ModelException(Catalog.NoSuchVariable(values.Keys.First(unused.Contains)));
+        return unused.Count == 0
+            ? point
+            : throw new ModelException(Catalog.NoSuchVariable(values.Keys.First(unused.Contains)));
     }
 }

@@ -12,7 +12,10 @@ internal static class OptionCheck
     public static void Require(SolveOptions options, IEnumerable<double> levels)
     {
         Diagnostic[] errors =
-            [.. levels.Where(level => level is not (>= 0 and <= 1)).Select(Catalog.LevelOutOfRange), .. Errors(options)];
+        [
+            .. levels.Where(level => level is not (>= 0 and <= 1)).Select(Catalog.LevelOutOfRange),
+            .. Errors(options),
+        ];
         if (errors.Length > 0)
         {
             throw new ModelException(errors);
@@ -23,11 +26,13 @@ internal static class OptionCheck
         Influence influence, SolveOptions options, double? level, SolverKind? solver)
     {
         FlatModel model = influence.Model;
-        int pursued = model.Goals.Count + Enumerable.Range(0, model.Objectives.Count).Count(i => !PayoffTable.HasGoal(model, i));
+        int pursued = model.Goals.Count
+            + Enumerable.Range(0, model.Objectives.Count).Count(i => !PayoffTable.HasGoal(model, i));
         bool levelCompetes = level is null && influence.BendsOutsideTargets();
         if (options.Gamma is not null && (Planner.IsDirect(influence, level) || pursued + (levelCompetes ? 1 : 0) < 2))
         {
-            yield return Catalog.OptionWithoutEffect("--gamma", "there are no goals or objectives to weigh against each other");
+            yield return Catalog.OptionWithoutEffect(
+                "--gamma", "there are no goals or objectives to weigh against each other");
         }
 
         if (options.Measure != Measure.Possibility && !influence.ReadsEstimates())
@@ -65,7 +70,8 @@ internal static class OptionCheck
 
         if (options.TimeLimit <= TimeSpan.Zero)
         {
-            yield return OutOfRange("--time-limit", options.TimeLimit.Value.TotalSeconds, "a number of seconds above 0");
+            yield return OutOfRange(
+                "--time-limit", options.TimeLimit.Value.TotalSeconds, "a number of seconds above 0");
         }
 
         if (options.MaxEvaluations < 1)

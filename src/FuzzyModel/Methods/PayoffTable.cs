@@ -23,7 +23,9 @@ internal sealed class PayoffTable(Run run, double? level)
     /// <summary>Null for an objective that takes a goal's membership.</summary>
     public Interval?[] Scales { get; private set; } = [];
 
-    /// <summary>The only objective gains nothing by any bend, so its optimum at the highest level is the answer.</summary>
+    /// <summary>
+    /// The only objective gains nothing by any bend, so its optimum at the highest level is the answer.
+    /// </summary>
     public bool HasNothingToTrade => Scales is [{ Width: 0 }];
 
     private FlatModel Model => run.Model;
@@ -81,7 +83,8 @@ internal sealed class PayoffTable(Run run, double? level)
     private Setting Favouring(int objective, Setting setting) =>
         setting with { CostWeights = [.. Objectives.Select(each => each == objective ? 1.0 : 0)] };
 
-    private void Record(int objective, Plan plan) => (_optima[objective], Rows[objective]) = (plan, run.Assess(plan).Costs);
+    private void Record(int objective, Plan plan) =>
+        (_optima[objective], Rows[objective]) = (plan, run.Assess(plan).Costs);
 
     private double[] Column(int objective) => [.. Rows.OfType<double[]>().Select(row => row[objective])];
 

@@ -21,7 +21,9 @@ internal sealed class Planner(Run run, double? level)
     /// <summary>What to ask of the solver when nothing is traded off.</summary>
     public static Aim DirectAim(FlatModel model) => model.Objectives.Count == 1 ? Aim.Optimize : Aim.Feasible;
 
-    /// <exception cref="OperationCanceledException">The budget ran out; the run may hold a plan all the same.</exception>
+    /// <exception cref="OperationCanceledException">
+    /// The budget ran out; the run may hold a plan all the same.
+    /// </exception>
     public Attempt Solve()
     {
         Attempt attempt = IsDirect(run.Workshop.Influence, level) ? Direct(level ?? 1) : Compromise();
@@ -61,7 +63,8 @@ internal sealed class Planner(Run run, double? level)
         Setting SettingAt(double lowest) => run.Workshop.SettingAt(level ?? lowest, lowest) with
         {
             CostScales = scales,
-            CostLimits = Array.ConvertAll(scales, scale => scale?.High - (lowest * scale?.Width) ?? double.PositiveInfinity),
+            CostLimits = Array.ConvertAll(
+                scales, scale => scale?.High - (lowest * scale?.Width) ?? double.PositiveInfinity),
         };
 
         var phase = new SecondPhase(run);

@@ -7,7 +7,9 @@ using FuzzyModel.Solvers;
 
 namespace FuzzyModel.Methods;
 
-/// <summary>Judges a given point. It is the model with every variable fixed, so only quantities are left to choose.</summary>
+/// <summary>
+/// Judges a given point. It is the model with every variable fixed, so only quantities are left to choose.
+/// </summary>
 internal static class PointEvaluation
 {
     public static Solution Evaluate(Run whole, IReadOnlyDictionary<string, double> values, double? level)
@@ -29,7 +31,8 @@ internal static class PointEvaluation
         bool isRefuted = run.Budget.Stop == StopReason.Converged
             && assessment.Broken.Any(statement => CannotHold(run, assessment, statement));
         Diagnostic[] outOfBounds =
-            [.. PointCheck.OutOfBounds(model, point).Select(each => Catalog.OutOfBounds(each.Origin.Span, each.Origin.Name))];
+            [.. PointCheck.OutOfBounds(model, point)
+                .Select(each => Catalog.OutOfBounds(each.Origin.Span, each.Origin.Name))];
         var solution = new Solution { Alpha = level, Measure = run.Options.Measure, Diagnostics = outOfBounds };
         new PlanReport(assessment, payoff: null, worth: []).WriteTo(solution);
         solution.Status = outOfBounds.Length > 0 ? SolveStatus.Infeasible
@@ -39,7 +42,8 @@ internal static class PointEvaluation
         solution.Stop = run.Budget.Stop;
         solution.Satisfaction = solution.HasPlan ? solution.Satisfaction : null;
         solution.Conflict =
-            [.. assessment.Broken.Select(index => new ConflictMember(run.Workshop.Influence.Outline.Statements[index].Origin))];
+            [.. assessment.Broken
+                .Select(index => new ConflictMember(run.Workshop.Influence.Outline.Statements[index].Origin))];
         return solution;
     }
 
@@ -65,7 +69,8 @@ internal static class PointEvaluation
             CostWeights = [.. run.Model.Objectives.Select(objective => objective.Weight)],
         };
         Aim aim = run.Model.Objectives.Count > 0 ? Aim.Optimize : Aim.Feasible;
-        Plan plan = run.Solve(aim, setting, highest is null ? [] : [highest], new(Effort.Full)).Plan ?? new Plan(setting, point);
+        Plan plan = run.Solve(aim, setting, highest is null ? [] : [highest], new(Effort.Full)).Plan
+            ?? new Plan(setting, point);
         return plan with { Duals = null };
     }
 }

@@ -6,7 +6,9 @@ using FuzzyModel.Solvers;
 
 namespace FuzzyModel.Methods;
 
-/// <summary>The solves behind one answer: their budget, whether all were proofs, and the plans to fall back on.</summary>
+/// <summary>
+/// The solves behind one answer: their budget, whether all were proofs, and the plans to fall back on.
+/// </summary>
 internal sealed class Run(Workshop workshop, Budget budget)
 {
     // Of the time left, the share that one search among several may take while it is unsure.
@@ -101,7 +103,9 @@ internal sealed class Run(Workshop workshop, Budget budget)
         return attempt;
     }
 
-    /// <summary>Solves a setting that <paramref name="start"/> is known to meet, easing it by a hair if need be.</summary>
+    /// <summary>
+    /// Solves a setting that <paramref name="start"/> is known to meet, easing it by a hair if need be.
+    /// </summary>
     public Attempt Refine(Aim aim, Setting setting, Plan start, Effort effort = Effort.Warm)
     {
         bool wasProven = IsProven, wantsProof = IsProven && StageFor(aim, setting).Choice.Kind == SolverKind.Linear;

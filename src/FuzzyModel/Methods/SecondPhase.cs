@@ -13,7 +13,9 @@ internal sealed class SecondPhase(Run run)
 
     /// <summary>Holds the lowest membership and raises the weighted mean of them all.</summary>
     public Plan LiftMemberships(Plan plan) =>
-        Model.Goals.Count + plan.Setting.CostScales.Count(scale => scale?.Width > 0) < 2 ? plan : Lift(plan, plan.Setting);
+        Model.Goals.Count + plan.Setting.CostScales.Count(scale => scale?.Width > 0) < 2
+            ? plan
+            : Lift(plan, plan.Setting);
 
     /// <summary>Holds the only objective and raises the goals above the level.</summary>
     public Plan LiftGoals(Plan plan) => Lift(plan, plan.Setting with { CostLimits = run.Assess(plan).Costs });
@@ -33,7 +35,8 @@ internal sealed class SecondPhase(Run run)
         {
             GoalLevels = before.Settlement.GoalMemberships,
             CostLimits = isSingle ? [] : before.Costs,
-            CostWeights = [.. before.Costs.Select((cost, i) => Model.Objectives[i].Weight / Math.Max(1, Math.Abs(cost)))],
+            CostWeights =
+                [.. before.Costs.Select((cost, i) => Model.Objectives[i].Weight / Math.Max(1, Math.Abs(cost)))],
         };
 
         // Goals that are fully met leave the objectives a region that no search has yet explored.

@@ -19,7 +19,8 @@ internal sealed class Sweep(Workshop workshop, IReadOnlyList<Plan> starts, Cance
     public Solution[] Solve(IReadOnlyList<double> levels)
     {
         double[] falling = [.. levels.Distinct().OrderDescending()];
-        Answerer[] answers = [.. falling.Select((level, i) => Begin(level, falling.Length, i == 0 || i == falling.Length - 1))];
+        Answerer[] answers =
+            [.. falling.Select((level, i) => Begin(level, falling.Length, i == 0 || i == falling.Length - 1))];
         Answerer[] ends = [.. answers.Take(1).Union(answers.TakeLast(1))];
         foreach (Answerer end in ends)
         {
@@ -39,7 +40,8 @@ internal sealed class Sweep(Workshop workshop, IReadOnlyList<Plan> starts, Cance
         return [.. levels.Select(level => solutions[Array.IndexOf(falling, level)])];
     }
 
-    private static Plan[] PlansOf(Answerer[] answers) => [.. answers.Select(answer => answer.Checked?.Plan).OfType<Plan>()];
+    private static Plan[] PlansOf(Answerer[] answers) =>
+        [.. answers.Select(answer => answer.Checked?.Plan).OfType<Plan>()];
 
     private Answerer Begin(double level, int count, bool isEnd)
     {
@@ -55,7 +57,8 @@ internal sealed class Sweep(Workshop workshop, IReadOnlyList<Plan> starts, Cance
 
     private void SolveFrom(Answerer answer, Plan[] anchors)
     {
-        (answer.Run.Starts, answer.Run.Effort) = ([.. anchors, .. starts], anchors.Length > 0 ? Effort.Warm : Effort.Full);
+        (answer.Run.Starts, answer.Run.Effort) =
+            ([.. anchors, .. starts], anchors.Length > 0 ? Effort.Warm : Effort.Full);
         if (answer.Solve().Checked is null && !answer.Run.IsProven && anchors.Length > 0)
         {
             answer.Run.Effort = Effort.Full;

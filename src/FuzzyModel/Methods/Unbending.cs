@@ -51,7 +51,8 @@ internal sealed class Unbending(Run run)
 
     private Setting Holding(Assessment before)
     {
-        Setting held = before.Plan.Setting with { GoalLevels = before.Settlement.GoalMemberships, CostLimits = before.Costs };
+        Setting held =
+            before.Plan.Setting with { GoalLevels = before.Settlement.GoalMemberships, CostLimits = before.Costs };
         Stage stage = run.StageFor(Aim.Unbend, held);
         double[] slopes = stage.Slopes(held, held with { Level = 1 }, step: 1, before.Plan);
         return held with
@@ -59,7 +60,8 @@ internal sealed class Unbending(Run run)
             Slopes = slopes,
             LeastMargins =
             [
-                .. stage.Excesses(held, before.Plan).Zip(slopes, (excess, slope) => slope > 0 ? Math.Clamp(-excess / slope, 0, 1) : 1),
+                .. stage.Excesses(held, before.Plan)
+                    .Zip(slopes, (excess, slope) => slope > 0 ? Math.Clamp(-excess / slope, 0, 1) : 1),
             ],
         };
     }
@@ -67,11 +69,14 @@ internal sealed class Unbending(Run run)
     private bool IsBetter(Assessment after, Assessment before)
     {
         double[] gains = [.. after.Settlement.Levels.Zip(before.Settlement.Levels, (now, then) => now - then)];
-        bool straightensOne = after.Settlement.Levels.Zip(gains).Any(row => row.First > 1 - Slack && row.Second > Slack);
+        bool straightensOne = after.Settlement.Levels.Zip(gains)
+            .Any(row => row.First > 1 - Slack && row.Second > Slack);
         return after.Holds
             && (straightensOne || gains.Max() > run.ClearGain)
             && gains.Min() > -Slack
-            && after.Settlement.GoalMemberships.Zip(before.Settlement.GoalMemberships).All(goal => goal.First > goal.Second - Slack)
-            && after.Costs.Zip(before.Costs).All(cost => cost.First <= cost.Second + (CostSlack * Math.Max(1, Math.Abs(cost.Second))));
+            && after.Settlement.GoalMemberships.Zip(before.Settlement.GoalMemberships)
+                .All(goal => goal.First > goal.Second - Slack)
+            && after.Costs.Zip(before.Costs)
+                .All(cost => cost.First <= cost.Second + (CostSlack * Math.Max(1, Math.Abs(cost.Second))));
     }
 }

@@ -22,7 +22,8 @@ internal sealed class WeightedCompromise(Run run, Func<double, Setting> settingA
     {
         if (Gamma == 0 || !quantitiesFollow || !run.Workshop.Influence.BendsOutsideTargets())
         {
-            return run.Refine(Aim.Blend, settingAt(0), start, Effort.Full).Plan ?? start with { Setting = settingAt(0) };
+            return run.Refine(Aim.Blend, settingAt(0), start, Effort.Full).Plan
+                ?? start with { Setting = settingAt(0) };
         }
 
         // The level multiplies the variables, so it is searched for outside the solver, which proves nothing.
@@ -53,7 +54,8 @@ internal sealed class WeightedCompromise(Run run, Func<double, Setting> settingA
 
     private bool Try(double level, Plan top, Effort effort)
     {
-        Attempt attempt = run.Solve(Aim.Mean, settingAt(level), _best.Plan is { } plan ? [plan, top] : [top], new(effort));
+        Attempt attempt = run.Solve(
+            Aim.Mean, settingAt(level), _best.Plan is { } plan ? [plan, top] : [top], new(effort));
         double score = (Gamma * level) - ((1 - Gamma) * attempt.Cost);
         bool isBetter = attempt.Plan is not null && score > _best.Score;
         _best = isBetter ? (score, level, run.Keep(attempt).Plan) : _best;

@@ -14,7 +14,8 @@ internal sealed class CutExpressions(ExpressionGraph graph)
         _ when number.Support.End(high) == number.Core.End(high) => graph.Constant(number.Core.End(high)),
         GaussShape bell => Line(bell.Core.Low, high ? bell.Deviation : -bell.Deviation, BellRadius(level)),
         PointsShape polyline => Polyline(polyline.Side(high), level),
-        ExponentialShape curve => Line(curve.Limit, curve.Wanted - curve.Limit, ExponentialShare(curve.Steepness, level)),
+        ExponentialShape curve =>
+            Line(curve.Limit, curve.Wanted - curve.Limit, ExponentialShare(curve.Steepness, level)),
         HyperbolicShape curve => Line(curve.Limit, curve.Wanted - curve.Limit, HyperbolicShare(level)),
         _ => Line(number.Support.End(high), number.Core.End(high) - number.Support.End(high), level),
     };

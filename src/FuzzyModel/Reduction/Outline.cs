@@ -20,8 +20,11 @@ internal sealed class Outline
         for (int index = 0; index < model.Goals.Count; index++)
         {
             Goal goal = model.Goals[index];
-            Statement statement = new(StatementKind.Goal, index, goal.Origin, 0, 0);
-            Add(statement with { IsValuedAsObjective = goal.Objective is not null }, goal.Left, goal.Relation, goal.Target);
+            Statement statement = new(StatementKind.Goal, index, goal.Origin, 0, 0)
+            {
+                IsValuedAsObjective = goal.Objective is not null,
+            };
+            Add(statement, goal.Left, goal.Relation, goal.Target);
         }
 
         for (int index = 0; index < model.Objectives.Count; index++)
@@ -58,7 +61,11 @@ internal sealed class Outline
             _sides.Add(new Side(_statements.Count, left, AtMost: false, floor ?? right));
         }
 
-        _statements.Add(
-            statement with { FirstSide = first, SideCount = _sides.Count - first, IsEquality = relation == Relation.Equal });
+        _statements.Add(statement with
+        {
+            FirstSide = first,
+            SideCount = _sides.Count - first,
+            IsEquality = relation == Relation.Equal,
+        });
     }
 }

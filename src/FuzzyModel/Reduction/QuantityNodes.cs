@@ -16,7 +16,9 @@ internal sealed class QuantityNodes(Influence influence, Recipe recipe, Draft dr
 
     public bool IsKept(Use use) => IsChosen(use) && _treatments[use.Quantity] == Treatment.Kept;
 
-    /// <summary>Whether the side must hold for a whole cut whose worst value is not known to be at a given end.</summary>
+    /// <summary>
+    /// Whether the side must hold for a whole cut whose worst value is not known to be at a given end.
+    /// </summary>
     public bool IsOpen(Use use) =>
         recipe.Attitude == Attitude.Guarded && !IsChosen(use) && (use.Pull == Pull.Both || !recipe.Reduce);
 
@@ -65,7 +67,8 @@ internal sealed class QuantityNodes(Influence influence, Recipe recipe, Draft dr
     {
         FuzzyNumber number = influence.NumberOf(quantity);
         int width = draft.AddInput(setting => setting.Outlook.CutOf(number).Width);
-        return draft.Graph.Sum(CutEnd(number, high: false), draft.Graph.Multiply(width, draft.Graph.Quantity(quantity)));
+        return draft.Graph.Sum(
+            CutEnd(number, high: false), draft.Graph.Multiply(width, draft.Graph.Quantity(quantity)));
     }
 
     private int CutEnd(FuzzyNumber number, bool high) =>

@@ -2,7 +2,9 @@ using FuzzyModel.Algebra;
 
 namespace FuzzyModel.Reduction;
 
-/// <summary>A model's constraints and goals as crisp rows, and its objectives as costs, ready for an aim to be added.</summary>
+/// <summary>
+/// A model's constraints and goals as crisp rows, and its objectives as costs, ready for an aim to be added.
+/// </summary>
 internal sealed class ReducedModel
 {
     private readonly Influence _influence;
@@ -82,7 +84,8 @@ internal sealed class ReducedModel
         int value = nodes[0];
         if (isOpen)
         {
-            value = Draft.AddVariable($"{statement.Origin.Name}_worst", double.NegativeInfinity, double.PositiveInfinity);
+            value = Draft.AddVariable(
+                $"{statement.Origin.Name}_worst", double.NegativeInfinity, double.PositiveInfinity);
             Draft.Rows.Add(new(new Row(nodes[0], side.Relation, value), index, RowKind.SoftLimit));
         }
 

@@ -5,7 +5,9 @@ namespace FuzzyModel.Reduction;
 
 internal static class ToleranceCheck
 {
-    /// <summary>A warning for each tolerance that would only tighten what it stands in; one for all its indexes.</summary>
+    /// <summary>
+    /// A warning for each tolerance that would only tighten what it stands in; one for all its indexes.
+    /// </summary>
     public static IEnumerable<Diagnostic> FindWrongWay(Influence influence)
     {
         if (!influence.Model.Quantities.Any(quantity => quantity.Number.IsTolerance))

@@ -61,7 +61,9 @@ internal sealed class Treatments
     /// <summary>Whether some single use has no proven direction.</summary>
     public bool IsUndecided(int quantity) => _summaries[quantity].IsUndecided;
 
-    /// <summary>Whether it is chosen outside goals' targets too, and so must keep the level of the quantities.</summary>
+    /// <summary>
+    /// Whether it is chosen outside goals' targets too, and so must keep the level of the quantities.
+    /// </summary>
     public bool KeepsLevel(int quantity) => _summaries[quantity].KeepsLevel;
 
     private bool CanSplit(Summary summary) =>

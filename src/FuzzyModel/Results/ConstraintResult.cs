@@ -22,7 +22,9 @@ public sealed class ConstraintResult
     /// <summary>The objective's change per unit of the right side, where that is known.</summary>
     public double? Dual { get; internal init; }
 
-    /// <summary>The highest level at which some values of its estimates let it hold, its tolerances giving way.</summary>
+    /// <summary>
+    /// The highest level at which some values of its estimates let it hold, its tolerances giving way.
+    /// </summary>
     public double Possibility { get; internal init; }
 
     /// <summary>

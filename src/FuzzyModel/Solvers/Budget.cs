@@ -3,7 +3,9 @@ using System.Runtime.CompilerServices;
 
 namespace FuzzyModel.Solvers;
 
-/// <summary>The time and evaluations that all the solves behind one answer share. Safe to use from any thread.</summary>
+/// <summary>
+/// The time and evaluations that all the solves behind one answer share. Safe to use from any thread.
+/// </summary>
 internal sealed class Budget(
     TimeSpan? timeLimit = null, long? maxEvaluations = null, CancellationToken cancellation = default)
 {
@@ -42,7 +44,9 @@ internal sealed class Budget(
     /// </summary>
     public Budget ForChecking() => new() { Checked = this };
 
-    /// <summary>Counts evaluations. Share them out before threads start, so that results do not depend on timing.</summary>
+    /// <summary>
+    /// Counts evaluations. Share them out before threads start, so that results do not depend on timing.
+    /// </summary>
     public void Spend(long evaluations) => Interlocked.Add(ref _evaluations, evaluations);
 
     /// <summary>Records that work was cut short. The first reason stands.</summary>
@@ -54,7 +58,9 @@ internal sealed class Budget(
         }
     }
 
-    /// <summary>True if time or cancellation ends the work now. Ask only with work left to do: a yes is recorded.</summary>
+    /// <summary>
+    /// True if time or cancellation ends the work now. Ask only with work left to do: a yes is recorded.
+    /// </summary>
     public bool IsInterrupted()
     {
         if ((Checked is null ? Interruption() : Checked.InterruptionPastGrace()) is not { } reason)

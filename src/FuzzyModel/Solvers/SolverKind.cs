@@ -3,7 +3,9 @@ namespace FuzzyModel;
 /// <summary>Which solver does the work.</summary>
 public enum SolverKind
 {
-    /// <summary>The linear solver if the model is linear and FuzzyModel.Linear is installed; else the annealer.</summary>
+    /// <summary>
+    /// The linear solver if the model is linear and FuzzyModel.Linear is installed; else the annealer.
+    /// </summary>
     Auto,
 
     /// <summary>Simulated annealing with a local finish. It takes any model, and proves nothing.</summary>

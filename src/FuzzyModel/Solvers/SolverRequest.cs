@@ -26,7 +26,9 @@ internal sealed record SolverRequest(ProblemData Data, Budget Budget)
     /// <summary>A search may stop as soon as it has a feasible point with an objective this low.</summary>
     public double Target { get; init; } = double.NegativeInfinity;
 
-    /// <summary>Told the best feasible objective so far, if any, after each round; never from two threads at once.</summary>
+    /// <summary>
+    /// Told the best feasible objective so far, if any, after each round; never from two threads at once.
+    /// </summary>
     public Action<double?>? Progress { get; init; }
 }
 

@@ -25,7 +25,9 @@ public class ManualTests
     public void Every_link_leads_somewhere(string path) => Assert.All(new Page(path).Links, link =>
     {
         Assert.True(Path.Exists(link.File), $"There is no {link.File}.");
-        Assert.True(link.Anchor.Length == 0 || new Page(link.File).Anchors.Contains(link.Anchor), $"There is no #{link.Anchor}.");
+        Assert.True(
+            link.Anchor.Length == 0 || new Page(link.File).Anchors.Contains(link.Anchor),
+            $"There is no #{link.Anchor}.");
     });
 
     [Fact]

@@ -15,7 +15,8 @@ internal sealed partial class Page(string path)
         "README.md",
         "CONTRIBUTING.md",
         "src/PACKAGE.md",
-        .. Directory.GetFiles(Repository.PathOf("docs"), "*.md").Select(file => $"docs/{Path.GetFileName(file)}").Order(),
+        .. Directory.GetFiles(Repository.PathOf("docs"), "*.md").Select(file => $"docs/{Path.GetFileName(file)}")
+            .Order(),
     ];
 
     public IEnumerable<Block> Blocks => Fence().Matches(_text).Select(match => new Block(

@@ -46,7 +46,8 @@ internal sealed partial class Reader : IDisposable
             string output = Run(lines[0], typed);
             string expected = string.Concat(lines.Skip(1).Where(line => !IsTyped(line) && line.Trim().Length > 0)
                 .Select(line => line.Trim() == Gap ? @"(?:.*\n)*?" : $@"{Regex.Escape(line.TrimEnd())}\n"));
-            Assert.True(Regex.IsMatch(output, $@"\A{expected}\z"), $"The manual shows\n$ {step}\nbut it prints\n{output}");
+            Assert.True(
+                Regex.IsMatch(output, $@"\A{expected}\z"), $"The manual shows\n$ {step}\nbut it prints\n{output}");
         }
     }
 
@@ -70,7 +71,8 @@ internal sealed partial class Reader : IDisposable
         process.StandardInput.Close();
         string output = process.StandardOutput.ReadToEnd();
         process.WaitForExit();
-        return string.Concat(output.Split('\n').Where(line => line.Trim().Length > 0).Select(line => line.TrimEnd() + "\n"));
+        return string.Concat(
+            output.Split('\n').Where(line => line.Trim().Length > 0).Select(line => line.TrimEnd() + "\n"));
     }
 
     [GeneratedRegex(@"[/\\](bin|obj)[/\\]")]

@@ -13,7 +13,8 @@ public class IntervalArithmeticTests
             var random = new RandomExpressions(seed, inputCount: 0);
             random.Next();
             Interval[] box = [.. random.Point(3, edges: true).Zip(random.Point(3, edges: true), Interval.Between)];
-            Interval[] open = [.. box.Select((range, i) => (seed + i) % 7 == 0 ? range with { High = double.PositiveInfinity } : range)];
+            Interval[] open = [.. box
+                .Select((range, i) => (seed + i) % 7 == 0 ? range with { High = double.PositiveInfinity } : range)];
             Interval[] ranges = IntervalArithmetic.Evaluate(random.Graph, open, [], []);
             for (int sample = 0; sample < 20; sample++)
             {

@@ -21,7 +21,8 @@ public class FuzzifierTests
     [InlineData(Fuzzify.Limits | Fuzzify.Coefficients | Fuzzify.Costs, null, 1766.96)]
     public void It_is_the_same_as_writing_the_tildes(Fuzzify which, double? tolerance, double expected) => Near(
         expected,
-        Model.Compile(Crisp, new CompileOptions { Fuzzify = which, Tolerance = tolerance }).Solve(new() { Alpha = 0.6 }).Objective);
+        Model.Compile(Crisp, new CompileOptions { Fuzzify = which, Tolerance = tolerance }).Solve(new() { Alpha = 0.6 })
+            .Objective);
 
     [Theory]
     [InlineData("maximize", 21)]
@@ -34,7 +35,8 @@ public class FuzzifierTests
     [Fact]
     public void The_numbers_are_named_after_their_places() => Assert.Equal(
         ["r[x]", "r limit"],
-        Model.Compile("var x, y >= 0; subject to r: 2*x + y <= 4;", new() { Fuzzify = Fuzzify.Limits | Fuzzify.Coefficients })
+        Model.Compile(
+            "var x, y >= 0; subject to r: 2*x + y <= 4;", new() { Fuzzify = Fuzzify.Limits | Fuzzify.Coefficients })
             .Solve().Quantities.Select(quantity => quantity.Name));
 
     [Theory]
@@ -42,5 +44,6 @@ public class FuzzifierTests
     [InlineData("var x; maximize x; subject to x^2 <= 3;", "FZM5032")]
     public void Other_models_are_refused(string source, string code) => Assert.Equal(
         code,
-        Assert.Throws<ModelException>(() => Model.Compile(source, new() { Fuzzify = Fuzzify.Limits })).Diagnostics[0].Code);
+        Assert.Throws<ModelException>(() => Model.Compile(source, new() { Fuzzify = Fuzzify.Limits }))
+            .Diagnostics[0].Code);
 }

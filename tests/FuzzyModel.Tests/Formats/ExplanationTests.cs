@@ -14,8 +14,10 @@ public class ExplanationTests
         """);
 
     [Fact]
-    public Task Says_what_becomes_of_each_quantity() => Verify(EveryTreatment.Explain(new SolveOptions { Alpha = 0.5 }));
+    public Task Says_what_becomes_of_each_quantity() =>
+        Verify(EveryTreatment.Explain(new SolveOptions { Alpha = 0.5 }));
 
     [Fact]
-    public Task Follows_the_measure() => Verify(EveryTreatment.Explain(new SolveOptions { Measure = Measure.Necessity }));
+    public Task Follows_the_measure() =>
+        Verify(EveryTreatment.Explain(new SolveOptions { Measure = Measure.Necessity }));
 }

@@ -41,8 +41,8 @@ public class FuzzyNumberTests
     {
         FuzzyNumber shape = Shapes[literal];
 
-        Assert.All(Levels, level =>
-            Assert.Equal(level, Math.Min(shape.Membership(shape.Cut(level).Low), shape.Membership(shape.Cut(level).High)), 1e-9));
+        Assert.All(Levels, level => Assert.Equal(
+            level, Math.Min(shape.Membership(shape.Cut(level).Low), shape.Membership(shape.Cut(level).High)), 1e-9));
     }
 
     [Theory]
@@ -53,7 +53,8 @@ public class FuzzyNumberTests
         double[] shares = [.. Enumerable.Range(0, 20_000).Select(step => (step + 0.5) / 20_000)];
         double[] values = [.. shares.Select(share => shape.Cut(0).Low + (share * shape.Cut(0).Width))];
 
-        Assert.Equal(values.Sum(value => value * shape.Membership(value)) / values.Sum(shape.Membership), shape.Centroid, 1e-5);
+        Assert.Equal(
+            values.Sum(value => value * shape.Membership(value)) / values.Sum(shape.Membership), shape.Centroid, 1e-5);
         Assert.Equal(shares.Average(level => shape.Cut(level).Low), shape.ExpectedInterval.Low, 1e-5);
         Assert.Equal(shares.Average(level => shape.Cut(level).High), shape.ExpectedInterval.High, 1e-5);
     }

@@ -44,7 +44,8 @@ public class BendingTests
     [MemberData(nameof(Solvers))]
     public void The_coefficient_of_an_unused_variable_does_not_bend(SolverKind solver)
     {
-        Solution plan = Solve("var x, y >= 0; maximize 5*x + y; subject to x + ~(1, 2, 3)*y <= ~(10 -> 12);", 0.5, solver);
+        Solution plan = Solve(
+            "var x, y >= 0; maximize 5*x + y; subject to x + ~(1, 2, 3)*y <= ~(10 -> 12);", 0.5, solver);
 
         Assert.Equal((0, 2, 1), (plan["y"], plan.Quantities[0].Value, plan.Quantities[0].Membership));
     }

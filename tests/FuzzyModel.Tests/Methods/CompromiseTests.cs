@@ -50,7 +50,8 @@ public class CompromiseTests
     [Theory]
     [MemberData(nameof(Solvers))]
     public void Without_objective_or_goal_the_highest_level_is_the_answer(SolverKind solver) => Near(
-        0.25, Solve("var x; subject to x >= ~(10 -> 6); subject to x <= ~(4 -> 8);", solver: solver).Satisfaction, 1e-8);
+        0.25, Solve("var x; subject to x >= ~(10 -> 6); subject to x <= ~(4 -> 8);", solver: solver)
+            .Satisfaction, 1e-8);
 
     [Theory]
     [MemberData(nameof(Solvers))]
@@ -153,6 +154,7 @@ public class CompromiseTests
         Solution plan = Solve("var x >= 0; maximize x; subject to ~(0, 1, 2)*x <= 1;");
 
         Assert.Equal(SolveStatus.Unbounded, plan.Status);
-        Assert.Contains(plan.Diagnostics, diagnostic => diagnostic.Message.Contains("--alpha", StringComparison.Ordinal));
+        Assert.Contains(
+            plan.Diagnostics, diagnostic => diagnostic.Message.Contains("--alpha", StringComparison.Ordinal));
     }
 }

@@ -29,7 +29,8 @@ public class DiagnosisTests
     [Fact]
     public void A_linear_conflict_is_proven_in_a_nonlinear_model()
     {
-        Solution answer = Solve("var x, y; minimize sin(x*y); subject to a: x >= 2; subject to b: y <= 5; subject to c: x <= 1;");
+        Solution answer = Solve(
+            "var x, y; minimize sin(x*y); subject to a: x >= 2; subject to b: y <= 5; subject to c: x <= 1;");
 
         Assert.Equal((SolveStatus.Infeasible, true), (answer.Status, answer.IsConflictProven));
         Assert.Equal(["a", "c"], answer.Conflict.Select(member => member.Name));
@@ -66,7 +67,8 @@ public class DiagnosisTests
     [Fact]
     public void An_uncertain_equality_under_necessity_is_explained() => Assert.Equal(
         "FZM5013",
-        Assert.Single(Solve("var x; maximize x; subject to x = ~10;", 0.5, measure: Measure.Necessity).Diagnostics).Code);
+        Assert.Single(Solve("var x; maximize x; subject to x = ~10;", 0.5, measure: Measure.Necessity).Diagnostics)
+            .Code);
 
     [Fact]
     public void An_objective_that_is_nowhere_defined_is_explained()

@@ -13,7 +13,8 @@ public class MeasureTests
     [InlineData(Measure.Expected, 0.75, 2 * 10 / 2.25)]
     public void A_linear_model_stays_linear_under_every_measure(Measure measure, double level, double expected)
     {
-        Solution plan = Solve("var x >= 0; maximize ~(1, 2, 3)*x; subject to ~(1, 2, 3)*x <= 10;", level, measure: measure);
+        Solution plan = Solve(
+            "var x >= 0; maximize ~(1, 2, 3)*x; subject to ~(1, 2, 3)*x <= 10;", level, measure: measure);
 
         Assert.Equal((SolveStatus.Optimal, measure, level), (plan.Status, plan.Measure, plan.Satisfaction));
         Near(expected, plan.Objective);
@@ -77,7 +78,8 @@ public class MeasureTests
     [Theory]
     [InlineData("maximize", 10.6)]
     [InlineData("minimize", 9.4)]
-    public void Under_expected_an_equality_is_both_inequalities_at_half_the_level(string sense, double expected) => Near(
+    public void Under_expected_an_equality_is_both_inequalities_at_half_the_level(string sense, double expected) =>
+        Near(
         expected, Solve($"var x; {sense} x; subject to x = ~(8, 10, 12);", 0.4, measure: Measure.Expected).Objective);
 
     [Theory]
@@ -96,7 +98,8 @@ public class MeasureTests
     [Fact]
     public void Expected_refuses_an_estimate_with_no_favourable_side()
     {
-        Solution plan = Solve("var x in [-1, 1]; maximize x;\nsubject to ~(1, 2, 3)*x <= 1;", 0.5, measure: Measure.Expected);
+        Solution plan = Solve(
+            "var x in [-1, 1]; maximize x;\nsubject to ~(1, 2, 3)*x <= 1;", 0.5, measure: Measure.Expected);
 
         Diagnostic error = Assert.Single(plan.Diagnostics);
         Assert.Equal((SolveStatus.Error, 2, 12), (plan.Status, error.Line, error.Column));
@@ -137,7 +140,8 @@ public class MeasureTests
     [Fact]
     public void The_range_of_an_objective_includes_an_extreme_inside_the_cut()
     {
-        Interval widest = Solve("var x in [0, 0]; minimize z: x + (~(0, 1, 4) - 3)^2;", 1).Objectives["z"].Range[0].Values;
+        Interval widest = Solve("var x in [0, 0]; minimize z: x + (~(0, 1, 4) - 3)^2;", 1)
+            .Objectives["z"].Range[0].Values;
 
         Near(0, widest.Low);
         Near(9, widest.High);

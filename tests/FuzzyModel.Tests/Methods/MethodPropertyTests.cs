@@ -14,7 +14,8 @@ public class MethodPropertyTests
         var random = new RandomModels(seed);
         string source = $"param p = {random.Estimate(2, 3)};\n{Variables(seed % 2 == 0 ? 0 : -2)}"
             + $"maximize {random.Row().Left} + p*x0;\n{random.Rows(1)}{random.AwkwardRow()}{random.AwkwardRow()}";
-        var options = new SolveOptions { Alpha = random.Between(0, 1), Measure = seed % 5 == 0 ? Measure.Necessity : default };
+        var options =
+            new SolveOptions { Alpha = random.Between(0, 1), Measure = seed % 5 == 0 ? Measure.Necessity : default };
 
         Solution reduced = Model.Compile(source).Solve(options);
         Solution whole = Model.Compile(source).Solve(options with { Reduce = false });
@@ -46,7 +47,8 @@ public class MethodPropertyTests
         double OptimumUnder(Measure measure) => Solve(source, level, measure: measure).Objective!.Value;
 
         Assert.InRange(
-            OptimumUnder(Measure.Credibility), OptimumUnder(Measure.Necessity) - 1e-7, OptimumUnder(Measure.Possibility) + 1e-7);
+            OptimumUnder(Measure.Credibility), OptimumUnder(Measure.Necessity) - 1e-7,
+            OptimumUnder(Measure.Possibility) + 1e-7);
     }
 
     [Theory]
@@ -57,7 +59,8 @@ public class MethodPropertyTests
         FuzzyRow[] rows = [random.Row(), random.Row(), random.Row()];
         Triangle phase = random.Estimate(0, 6);
         string source = $"param phase = {phase};\n{Variables(-3)}{random.Objective()}"
-            + string.Concat(rows.Select(row => $"subject to {row};\n")) + "subject to x0*sin(3*phase) + x1*cos(phase) <= 2;";
+            + string.Concat(
+                rows.Select(row => $"subject to {row};\n")) + "subject to x0*sin(3*phase) + x1*cos(phase) <= 2;";
         double level = random.Between(0.1, 1);
 
         double[] x = [.. Solve(source, level, measure: Measure.Necessity).Variables.Values];
@@ -68,7 +71,8 @@ public class MethodPropertyTests
             double angle = Sample(phase);
             Assert.True((x[0] * Math.Sin(3 * angle)) + (x[1] * Math.Cos(angle)) <= 2 + 1e-7, source);
             Assert.All(rows, row => Assert.True(
-                row.Coefficients.Zip(x, (number, value) => Sample(number) * value).Sum() <= Sample(row.Limit) + 1e-6, source));
+                row.Coefficients.Zip(x, (number, value) => Sample(number) * value)
+                    .Sum() <= Sample(row.Limit) + 1e-6, source));
         }
     }
 
@@ -98,8 +102,12 @@ public class MethodPropertyTests
         var random = new RandomModels(seed);
         Dictionary<string, string> rows = Enumerable.Range(0, 9).ToDictionary(
             i => $"r{i}",
-            i => $"subject to r{i}: " + (i == 4 ? "x0 + x1 + x2 <= ~(3 -> 4)" : i == 7 ? "x0 + x1 + x2 >= ~9" : $"{random.Row().Left} >= {random.Estimate(1, 9)}") + ";\n");
-        Solution SolveWith(IEnumerable<string> names) => Solve(Variables() + string.Concat(names.Select(name => rows[name])), 0.5);
+            i =>
+                $"subject to r{i}: " + (i == 4 ? "x0 + x1 + x2 <= ~(3 -> 4)" : i == 7
+                    ? "x0 + x1 + x2 >= ~9"
+                    : $"{random.Row().Left} >= {random.Estimate(1, 9)}") + ";\n");
+        Solution SolveWith(IEnumerable<string> names) =>
+            Solve(Variables() + string.Concat(names.Select(name => rows[name])), 0.5);
 
         Solution answer = SolveWith(rows.Keys);
 

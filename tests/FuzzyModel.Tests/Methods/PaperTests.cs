@@ -29,7 +29,8 @@ public class PaperTests
     [InlineData(0.6, 0.49185941, 2.75909968, SolverKind.Anneal)]
     [InlineData(null, 0.28069252, 3.20214989, SolverKind.Auto)]
     [InlineData(null, 0.28069252, 3.20214989, SolverKind.Anneal)]
-    public void Sakawas_three_objectives_meet_at_one_membership(double? level, double lowest, double x1, SolverKind solver)
+    public void Sakawas_three_objectives_meet_at_one_membership(
+        double? level, double lowest, double x1, SolverKind solver)
     {
         Solution plan = Paper("sakawa-objectives").Solve(new SolveOptions { Alpha = level, Solver = solver });
 

@@ -23,7 +23,8 @@ public class PointEvaluationTests
         Solution verdict = Model.Evaluate(At(13), new SolveOptions { Alpha = 0.5 });
 
         Assert.Equal((SolveStatus.Infeasible, "cap"), (verdict.Status, Assert.Single(verdict.Conflict).Name));
-        Assert.Equal((13, 12, 1), (verdict.Constraints["cap"].Left, verdict.Constraints["cap"].Right, verdict.MaxViolation));
+        Assert.Equal(
+            (13, 12, 1), (verdict.Constraints["cap"].Left, verdict.Constraints["cap"].Right, verdict.MaxViolation));
     }
 
     [Fact]

@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace FuzzyModel.Tests.Methods;
 
-/// <summary>Seeded small fuzzy models over x0, x1 and x2, with rows that the tests can evaluate for themselves.</summary>
+/// <summary>
+/// Seeded small fuzzy models over x0, x1 and x2, with rows that the tests can evaluate for themselves.
+/// </summary>
 internal sealed class RandomModels(int seed)
 {
     private const int Size = 3;
@@ -26,13 +28,16 @@ internal sealed class RandomModels(int seed)
     /// <summary>A row that holds at the origin whatever its numbers are.</summary>
     public FuzzyRow Row() => new([.. Enumerable.Range(0, Size).Select(_ => Estimate(-2, 5))], Estimate(8, 25));
 
-    public string CrispSum() => string.Join(" + ", Enumerable.Range(0, Size).Select(i => Text($"{Between(-3, 6)}*x{i}")));
+    public string CrispSum() =>
+        string.Join(" + ", Enumerable.Range(0, Size).Select(i => Text($"{Between(-3, 6)}*x{i}")));
 
     public string Objective() => $"maximize z: {Row().Left};\n";
 
     public string Rows(int count) => string.Concat(Enumerable.Range(0, count).Select(_ => $"subject to {Row()};\n"));
 
-    /// <summary>A row with what a reduction can get wrong: a shared parameter p, an equality, a range or a curve.</summary>
+    /// <summary>
+    /// A row with what a reduction can get wrong: a shared parameter p, an equality, a range or a curve.
+    /// </summary>
     public string AwkwardRow() => "subject to " + _random.Next(6) switch
     {
         0 => $"p*x0 + {Estimate(1, 3)}*x1 <= {Estimate(8, 12)}",

@@ -27,7 +27,8 @@ public class InfluenceTests
             for (int sample = 0; sample < 10; sample++)
             {
                 double[] point = [.. random.Point(3).Zip(box, (value, range) => range.Clamp(value))];
-                double anywhere = ValueAt(model, point, point[2]), atEnd = ValueAt(model, point, box[2].End(use.Pull == Pull.Up));
+                double anywhere = ValueAt(model, point, point[2]), atEnd = ValueAt(
+                    model, point, box[2].End(use.Pull == Pull.Up));
                 Assert.True(
                     !double.IsFinite(anywhere) || atEnd <= anywhere + (1e-9 * Math.Max(1, Math.Abs(anywhere))),
                     $"Seed {seed}: the {use.Pull} end gives {atEnd}, but another value gives {anywhere}.");
@@ -45,7 +46,8 @@ public class InfluenceTests
     [InlineData("subject to -x >= -~(780 -> 850);", false)]
     [InlineData("subject to x = ~(850 -> 780);", false)]
     public void A_tolerance_that_can_never_be_used_warns(string statement, bool warns) => Assert.Equal(
-        warns ? ["FZM5008"] : [], Model.Compile($"var x >= 0; maximize x; {statement}").Diagnostics.Select(each => each.Code));
+        warns ? ["FZM5008"]
+            : [], Model.Compile($"var x >= 0; maximize x; {statement}").Diagnostics.Select(each => each.Code));
 
     private static double ValueAt(FlatModel model, double[] point, double quantity) =>
         new Interpreter(model.Graph) { Variables = point, Quantities = [quantity] }.EvaluateAll()[model.Objectives[0].Value];
@@ -55,7 +57,9 @@ public class InfluenceTests
     {
         var graph = new ExpressionGraph();
         int value = new Substitution(source, graph).Apply(
-            [root], leaf => source.OperationOf(leaf) == Operation.Input ? graph.Quantity(0) : graph.Variable(source.IndexOf(leaf)))[0];
+            [root], leaf => source.OperationOf(leaf) == Operation.Input
+                ? graph.Quantity(0)
+                : graph.Variable(source.IndexOf(leaf)))[0];
         return new FlatModel(
             graph,
             [.. box[..2].Select(range => new Variable(Anonymous, range.Low, range.High))],

@@ -21,14 +21,16 @@ internal sealed class Explainer
     private Explainer(Workshop workshop, double? level)
     {
         (_workshop, _level) = (workshop, level);
-        _setting = workshop.SettingAt(level ?? ExampleLevel) with { CostWeights = [.. Model.Objectives.Select(_ => 1.0)] };
+        _setting =
+            workshop.SettingAt(level ?? ExampleLevel) with { CostWeights = [.. Model.Objectives.Select(_ => 1.0)] };
     }
 
     private FlatModel Model => _workshop.Model;
 
     private Influence Influence => _workshop.Influence;
 
-    public static string Explain(Workshop workshop, double? level, Action poll) => new Explainer(workshop, level).Write(poll);
+    public static string Explain(Workshop workshop, double? level, Action poll) =>
+        new Explainer(workshop, level).Write(poll);
 
     private string Write(Action poll)
     {
@@ -43,7 +45,9 @@ internal sealed class Explainer
         }
 
         int count = design.Problem.VariableCount;
-        Section($"Compiled expressions, in {count} variable{(count == 1 ? "" : "s")}", Listing.Compiled(design, _setting, poll));
+        Section(
+            $"Compiled expressions, in {count} variable{(count == 1 ? "" : "s")}",
+            Listing.Compiled(design, _setting, poll));
         SolveOptions options = _workshop.Options;
         SolverChoice choice = SolverChoice.For(design, options);
         if (choice.Kind == SolverKind.Linear && options.Gamma < 1 && !Planner.IsDirect(Influence, _level))
@@ -52,7 +56,8 @@ internal sealed class Explainer
         }
 
         Section("Solver", $"{(choice.Kind == SolverKind.Linear ? "linear" : "anneal")}, because {choice.Reason}");
-        string[] idle = [.. OptionCheck.WithoutEffect(Influence, options, _level, solver: null).Select(each => each.Cause)];
+        string[] idle =
+            [.. OptionCheck.WithoutEffect(Influence, options, _level, solver: null).Select(each => each.Cause)];
         if (idle.Length > 0)
         {
             Section("Notes", idle);
@@ -81,7 +86,8 @@ internal sealed class Explainer
         }
     }
 
-    private void Section(string title, params string[] lines) => Section(title, new Listing(lines.Length, index => lines[index]));
+    private void Section(string title, params string[] lines) =>
+        Section(title, new Listing(lines.Length, index => lines[index]));
 
     private void Section(string title, Listing listing)
     {

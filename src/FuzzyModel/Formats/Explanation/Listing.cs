@@ -26,10 +26,12 @@ internal readonly record struct Listing(int Count, Func<int, string> Line)
             string name = statement.Origin.Name;
             if (side.Right is not { } right)
             {
-                return $"{(side.AtMost ? "minimize" : "maximize")} {name}: {printer.Print(side.Left, LongestExpression)}";
+                string sense = side.AtMost ? "minimize" : "maximize";
+                return $"{sense} {name}: {printer.Print(side.Left, LongestExpression)}";
             }
 
-            string row = Text(printer, new Row(side.Left, statement.IsEquality ? Relation.Equal : side.Relation, right));
+            string row = Text(
+                printer, new Row(side.Left, statement.IsEquality ? Relation.Equal : side.Relation, right));
             return statement.Kind == StatementKind.Goal ? $"goal {name}: {row}"
                 : model.Constraints[statement.Index].Floor is { } floor
                     ? $"subject to {name}: {printer.Print(floor, LongestExpression)} <= {row}"
@@ -46,9 +48,10 @@ internal readonly record struct Listing(int Count, Func<int, string> Line)
         int[] roots = [.. costs, .. whole.Rows.Take(draft.Rows.Count).SelectMany(row => (int[])[row.Left, row.Right])];
         double[] inputs = draft.InputsFor(setting);
         var filled = new ExpressionGraph();
-        roots = new Substitution(whole.Graph, filled).Apply(roots, leaf => whole.Graph.OperationOf(leaf) == Operation.Variable
+        int Filled(int leaf) => whole.Graph.OperationOf(leaf) == Operation.Variable
             ? filled.Variable(whole.Graph.IndexOf(leaf))
-            : filled.Constant(double.Parse(NumberText.Rounded(inputs[whole.Graph.IndexOf(leaf)]), CultureInfo.InvariantCulture)));
+            : filled.Constant(Rounded(inputs[whole.Graph.IndexOf(leaf)]));
+        roots = new Substitution(whole.Graph, filled).Apply(roots, Filled);
         var builder = new SimplifyingBuilder();
         roots = Simplifier.Import(filled, roots, builder, poll);
         var printer = new ExpressionPrinter(builder.Graph, leaf => draft.VariableName(builder.Graph.IndexOf(leaf)));
@@ -62,10 +65,15 @@ internal readonly record struct Listing(int Count, Func<int, string> Line)
             }
 
             int row = line - costs.Count, left = costs.Count + (2 * row);
-            return $"subject to {draft.RowName(row)}: {Text(printer, whole.Rows[row] with { Left = roots[left], Right = roots[left + 1] })}";
+            Row simplified = whole.Rows[row] with { Left = roots[left], Right = roots[left + 1] };
+            return $"subject to {draft.RowName(row)}: {Text(printer, simplified)}";
         });
     }
 
+    private static double Rounded(double value) =>
+        double.Parse(NumberText.Rounded(value), CultureInfo.InvariantCulture);
+
     private static string Text(ExpressionPrinter printer, Row row) =>
-        $"{printer.Print(row.Left, LongestExpression)} {row.Relation.Symbol()} {printer.Print(row.Right, LongestExpression)}";
+        $"{printer.Print(row.Left, LongestExpression)} {row.Relation.Symbol()} "
+        + printer.Print(row.Right, LongestExpression);
 }

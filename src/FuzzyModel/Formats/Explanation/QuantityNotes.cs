@@ -40,11 +40,14 @@ internal sealed class QuantityNotes
         Treatment.Kept when _treatments.IsUndecided(index) => "kept as a variable: neither end is provably best",
         Treatment.Kept => "kept as a variable: its uses pull opposite ways",
         Treatment.Split => "eliminated: each side of the one statement that uses it takes the end that it likes",
-        Treatment.AtEnd when _treatments.PullOn(index) == Pull.Up => "eliminated at its upper end: every use gains by a higher value",
+        Treatment.AtEnd when _treatments.PullOn(index) == Pull.Up =>
+            "eliminated at its upper end: every use gains by a higher value",
         Treatment.AtEnd => "eliminated at its lower end: every use gains by a lower value",
         _ when _pulls.PullOn(index) == Pull.None => "eliminated: its value changes nothing",
-        _ when _setting.Outlook.Attitude == Attitude.Expected => "eliminated: each use takes a point of its expected interval",
-        _ when _pulls.IsUndecided(index) || !_reduce => "guarded against over its whole cut: the worst case depends on the plan",
+        _ when _setting.Outlook.Attitude == Attitude.Expected =>
+            "eliminated: each use takes a point of its expected interval",
+        _ when _pulls.IsUndecided(index) || !_reduce =>
+            "guarded against over its whole cut: the worst case depends on the plan",
         _ => "eliminated: each use takes the end that is worst for it",
     };
 }

@@ -65,7 +65,8 @@ internal sealed class Assessment
 
     /// <summary>The side of a statement that is nearest to failing.</summary>
     public int TightestSide(int statement) =>
-        Outline.Statements[statement].Sides.MaxBy(side => Outline.Sides[side].Excess(_sides[side].Left, _sides[side].Right));
+        Outline.Statements[statement].Sides
+            .MaxBy(side => Outline.Sides[side].Excess(_sides[side].Left, _sides[side].Right));
 
     public (double Left, double Right) ValuesOf(int statement) => _sides[TightestSide(statement)];
 
@@ -99,7 +100,8 @@ internal sealed class Assessment
             _sides[side] = check.Check(side, Probe.Values);
             foreach (Use use in Probe.Influence.UsesOf(side))
             {
-                if (use.Pull != Pull.None && !Outlook.Chooses(Plan.Setting.Outlook.Attitude, use, Probe.Influence.NumberOf(use.Quantity)))
+                if (use.Pull != Pull.None
+                    && !Outlook.Chooses(Plan.Setting.Outlook.Attitude, use, Probe.Influence.NumberOf(use.Quantity)))
                 {
                     Quantities[use.Quantity] = Probe.Values.Quantities[use.Quantity];
                 }

@@ -27,7 +27,8 @@ internal static class Boundary
             }
 
             share = double.IsFinite(above) && double.IsFinite(share) ? share : 0.5;
-            double guess = Math.Clamp(low + (share * (high - low)), low + Resolution, Math.Max(high - Resolution, low + Resolution));
+            double guess = Math.Clamp(
+                low + (share * (high - low)), low + Resolution, Math.Max(high - Resolution, low + Resolution));
             double value = excess(guess);
             (low, below, high, above) = value <= 0 ? (guess, value, high, above) : (low, below, guess, value);
         }

@@ -3,7 +3,9 @@ using FuzzyModel.Reduction;
 
 namespace FuzzyModel.Methods.Assessing;
 
-/// <summary>The values that a plan has so far chosen for its quantities. Kept ones start as the solver left them.</summary>
+/// <summary>
+/// The values that a plan has so far chosen for its quantities. Kept ones start as the solver left them.
+/// </summary>
 internal sealed class ChosenValues
 {
     private readonly Influence _influence;
@@ -26,7 +28,9 @@ internal sealed class ChosenValues
                 double value = plan.ValueOf(quantity);
                 _isKept[quantity] = true;
                 _levels[quantity] = treatments.KeepsLevel(quantity) ? plan.Setting.Outlook.LevelOf(number) : 0;
-                Values[quantity] = double.IsNaN(value) ? number.Core.Middle : number.CutAt(_levels[quantity]).Clamp(value);
+                Values[quantity] = double.IsNaN(value)
+                    ? number.Core.Middle
+                    : number.CutAt(_levels[quantity]).Clamp(value);
             }
         }
     }

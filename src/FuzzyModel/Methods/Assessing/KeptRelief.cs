@@ -54,7 +54,8 @@ internal sealed class KeptRelief(SideProbe probe, Setting setting, ChosenValues 
 
         double nearby = Math.Min(membership + LeastGain, 1);
         double reached = HarmAt(1) <= 0 ? 1 : HarmAt(nearby) <= 0 ? Boundary.Highest(HarmAt, nearby, 1) : membership;
-        chosen.Move(quantity, reached > membership ? probe.Influence.NumberOf(quantity).CutAt(reached).Clamp(start) : start);
+        chosen.Move(
+            quantity, reached > membership ? probe.Influence.NumberOf(quantity).CutAt(reached).Clamp(start) : start);
         return reached > membership;
     }
 

@@ -13,9 +13,10 @@ internal sealed class PointCheck(Outline outline, bool isFromLinearSolver)
     public double MaxViolation { get; private set; }
 
     /// <summary>The variables that break their bounds or integrality, which must hold exactly.</summary>
-    public static IEnumerable<Variable> OutOfBounds(FlatModel model, double[] point) => model.Variables.Where((variable, i) =>
-        !(double.IsFinite(point[i]) && point[i] >= variable.Lower && point[i] <= variable.Upper)
-        || (variable.IsInteger && !double.IsInteger(point[i])));
+    public static IEnumerable<Variable> OutOfBounds(FlatModel model, double[] point) =>
+        model.Variables.Where((variable, i) =>
+            !(double.IsFinite(point[i]) && point[i] >= variable.Lower && point[i] <= variable.Upper)
+            || (variable.IsInteger && !double.IsInteger(point[i])));
 
     /// <summary>Records whether a side holds, and returns its two values. An objective need only be defined.</summary>
     public (double Left, double Right) Check(int index, Interpreter values)

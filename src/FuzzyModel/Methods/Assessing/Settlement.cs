@@ -59,8 +59,11 @@ internal sealed class Settlement
     {
         for (int goal = 0; goal < GoalMemberships.Length; goal++)
         {
-            GoalMemberships[goal] = Statements[Influence.Outline.GoalStatement(goal)].Sides.Min(side => _probe.LevelReached(
-                side, level => _probe.Excess(side, _setting.Outlook, level, Chosen.Binding), _setting.GoalLevels[goal]));
+            Statement statement = Statements[Influence.Outline.GoalStatement(goal)];
+            GoalMemberships[goal] = statement.Sides.Min(side => _probe.LevelReached(
+                side,
+                level => _probe.Excess(side, _setting.Outlook, level, Chosen.Binding),
+                _setting.GoalLevels[goal]));
         }
 
         PriorityQueue<(int Statement, int Probes, int Known), double> waiting = new();
@@ -112,7 +115,8 @@ internal sealed class Settlement
             foreach (Use use in Influence.UsesOf(side))
             {
                 FuzzyNumber number = Influence.NumberOf(use.Quantity);
-                if (use.Pull == Pull.None || Chosen.IsKept(use.Quantity) || !Outlook.Chooses(outlook.Attitude, use, number))
+                if (use.Pull == Pull.None || Chosen.IsKept(use.Quantity)
+                    || !Outlook.Chooses(outlook.Attitude, use, number))
                 {
                     continue;
                 }
@@ -168,7 +172,9 @@ internal sealed class Settlement
                 }
                 else if (!use.IsTarget && membership < 1 && Outlook.Chooses(_setting.Outlook.Attitude, use, number))
                 {
-                    double level = _setting.Measure == Measure.Credibility && !number.IsTolerance ? membership / 2 : membership;
+                    double level = _setting.Measure == Measure.Credibility && !number.IsTolerance
+                        ? membership / 2
+                        : membership;
                     Levels[index] = Math.Min(Levels[index], Math.Max(level, _setting.Level));
                 }
             }

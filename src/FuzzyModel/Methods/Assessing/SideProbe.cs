@@ -104,7 +104,9 @@ internal sealed class SideProbe
             : Boundary.Highest(level => level == low ? harmAtLow : Harm(side, excessAt(level), atLow), low, high);
     }
 
-    /// <summary>As <see cref="Reach"/>, but a side that is tight up to a solver's accuracy stays at its level.</summary>
+    /// <summary>
+    /// As <see cref="Reach"/>, but a side that is tight up to a solver's accuracy stays at its level.
+    /// </summary>
     public double LevelReached(int side, Func<double, double> excessAt, double low, double high = 1) =>
         Reach(side, excessAt, low, high) is var level && level < 1 && level - low < LeastRise ? low : level;
 

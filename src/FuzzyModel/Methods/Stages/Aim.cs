@@ -9,7 +9,9 @@ internal enum Aim : byte
     /// <summary>The least cost, or with several objectives the least weighted sum of costs.</summary>
     Optimize,
 
-    /// <summary>The widest margin common to all soft rows. It is negative exactly when the level is out of reach.</summary>
+    /// <summary>
+    /// The widest margin common to all soft rows. It is negative exactly when the level is out of reach.
+    /// </summary>
     Margin,
 
     /// <summary>The greatest sum of the soft rows' own margins.</summary>

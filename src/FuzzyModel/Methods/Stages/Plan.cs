@@ -9,7 +9,9 @@ internal sealed record Plan(Setting Setting, double[] Point)
 {
     public Draft? Source { get; init; }
 
-    /// <summary>Values for the quantities that were kept as variables, NaN for others; empty if there were none.</summary>
+    /// <summary>
+    /// Values for the quantities that were kept as variables, NaN for others; empty if there were none.
+    /// </summary>
     public double[] Quantities { get; init; } = [];
 
     /// <summary>For each constraint, the objective's change per unit of its right side, if known.</summary>

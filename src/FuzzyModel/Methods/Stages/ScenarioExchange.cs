@@ -24,7 +24,9 @@ internal sealed class ScenarioExchange(CrispProblem problem, ISolver solver) : I
             IPreparedProblem prepared = solver.Prepare(scenarios.ToProblem(), request.Budget);
             SolverResult result = prepared.Solve(request with { TimeToSpend = default });
             bool noLimit = result.RanAway || result.Status == SolveStatus.Unbounded;
-            double[]? point = noLimit ? prepared.Solve(request with { Data = Boxed(request.Data) }).Point : result.Point;
+            double[]? point = noLimit
+                ? prepared.Solve(request with { Data = Boxed(request.Data) }).Point
+                : result.Point;
             if (point is null || !AddWorstCases(scenarios, searches, point, request))
             {
                 return noLimit ? new SolverResult(SolveStatus.NotFound) { RanAway = true }
@@ -44,8 +46,10 @@ internal sealed class ScenarioExchange(CrispProblem problem, ISolver solver) : I
 
     private static ProblemData Boxed(ProblemData data) => data with
     {
-        Lower = [.. data.Lower.Zip(data.Upper, (low, high) => double.IsFinite(low) ? low : Math.Min(high, 0) - FarAway)],
-        Upper = [.. data.Lower.Zip(data.Upper, (low, high) => double.IsFinite(high) ? high : Math.Max(low, 0) + FarAway)],
+        Lower =
+            [.. data.Lower.Zip(data.Upper, (low, high) => double.IsFinite(low) ? low : Math.Min(high, 0) - FarAway)],
+        Upper =
+            [.. data.Lower.Zip(data.Upper, (low, high) => double.IsFinite(high) ? high : Math.Max(low, 0) + FarAway)],
     };
 
     private BoxSearch SearchOf(Row row, Budget budget)
@@ -57,7 +61,8 @@ internal sealed class ScenarioExchange(CrispProblem problem, ISolver solver) : I
     private bool AddWorstCases(Scenarios scenarios, BoxSearch[] searches, double[] point, SolverRequest request)
     {
         double[] shares = new double[searches.Max(search => search.Quantities.Max()) + 1];
-        var values = new Interpreter(problem.Graph) { Variables = point, Inputs = request.Data.Inputs, Quantities = shares };
+        var values =
+            new Interpreter(problem.Graph) { Variables = point, Inputs = request.Data.Inputs, Quantities = shares };
         var walker = new GraphWalker(problem.Graph);
         bool added = false;
         foreach (var (index, search) in scenarios.OpenRows.Zip(searches))

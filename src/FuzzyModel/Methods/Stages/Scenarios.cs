@@ -3,7 +3,9 @@ using FuzzyModel.Reduction;
 
 namespace FuzzyModel.Methods.Stages;
 
-/// <summary>A problem whose open rows, which must hold for all shares of some cuts, are imposed at a few of them.</summary>
+/// <summary>
+/// A problem whose open rows, which must hold for all shares of some cuts, are imposed at a few of them.
+/// </summary>
 internal sealed class Scenarios
 {
     private readonly CrispProblem _problem;
@@ -53,7 +55,8 @@ internal sealed class Scenarios
     private Row RowAt(int index, Func<int, double> shareOf)
     {
         Row row = _problem.Rows[index];
-        int[] sides = _substitution.Apply([row.Left, row.Right], leaf => _graph.Constant(shareOf(_graph.IndexOf(leaf))));
+        int[] sides = _substitution.Apply(
+            [row.Left, row.Right], leaf => _graph.Constant(shareOf(_graph.IndexOf(leaf))));
         return new Row(sides[0], row.Relation, sides[1]);
     }
 }

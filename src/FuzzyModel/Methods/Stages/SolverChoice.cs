@@ -24,7 +24,10 @@ internal sealed record SolverChoice(SolverKind Kind, ISolver Solver, string Reas
         (ISolver? linear, string failure) = options.LinearPlugin.Load();
         return linear is not null ? new(SolverKind.Linear, linear, "the reduced problem is linear")
             : demanded ? throw new ModelException(Catalog.LinearSolverRequired(failure))
-            : Annealing("the linear solver could not be loaded") with { Warning = Catalog.LinearSolverMissing(failure) };
+            : Annealing("the linear solver could not be loaded") with
+            {
+                Warning = Catalog.LinearSolverMissing(failure),
+            };
     }
 
     private static SolverChoice Annealing(string reason) => new(SolverKind.Anneal, new Annealer(), reason);

@@ -23,19 +23,25 @@ internal sealed class Stage(StageDesign design, SolverChoice choice, IPreparedPr
         return new Attempt(result.Status, plan, result.Objective, result.RanAway);
     }
 
-    /// <summary>How far each row is from holding at a plan, with no margin; the worse end of any open cut counts.</summary>
+    /// <summary>
+    /// How far each row is from holding at a plan, with no margin; the worse end of any open cut counts.
+    /// </summary>
     public double[] Excesses(Setting setting, Plan plan)
     {
         double[] point = PointOf(plan), inputs = Draft.InputsFor(setting with { Slopes = [] });
         double[] excesses = [.. Draft.Rows.Select(_ => double.NegativeInfinity)];
         foreach (double share in design.Reduced.OpenQuantity is null ? [0] : (double[])[0, 1])
         {
-            double[] shares = [.. Enumerable.Repeat(share, design.Reduced.OpenQuantity is null ? 0 : Model.Quantities.Count)];
-            var values = new Interpreter(Draft.Graph) { Variables = point, Inputs = inputs, Quantities = shares }.EvaluateAll();
+            double[] shares =
+                [.. Enumerable.Repeat(share, design.Reduced.OpenQuantity is null ? 0 : Model.Quantities.Count)];
+            var values =
+                new Interpreter(Draft.Graph) { Variables = point, Inputs = inputs, Quantities = shares }.EvaluateAll();
             for (int index = 0; index < excesses.Length; index++)
             {
                 var (left, relation, right) = Draft.Rows[index].Row;
-                double excess = relation == Relation.AtLeast ? values[right] - values[left] : values[left] - values[right];
+                double excess = relation == Relation.AtLeast
+                    ? values[right] - values[left]
+                    : values[left] - values[right];
                 excesses[index] = Math.Max(excesses[index], excess);
             }
         }
@@ -43,7 +49,9 @@ internal sealed class Stage(StageDesign design, SolverChoice choice, IPreparedPr
         return excesses;
     }
 
-    /// <summary>How much each row tightens at a plan from one setting to a stricter one, per unit of the step.</summary>
+    /// <summary>
+    /// How much each row tightens at a plan from one setting to a stricter one, per unit of the step.
+    /// </summary>
     public double[] Slopes(Setting looser, Setting stricter, double step, Plan plan) =>
     [
         .. Excesses(looser, plan).Zip(Excesses(stricter, plan), (before, after) =>

@@ -11,7 +11,9 @@ internal sealed class StageDesign
     /// <param name="influence">The model.</param>
     /// <param name="options">Whether to reduce, and gamma.</param>
     /// <param name="aim">What to minimise.</param>
-    /// <param name="pattern">Gives the attitude and which costs have limits and scales; its numbers are not used.</param>
+    /// <param name="pattern">
+    /// Gives the attitude and which costs have limits and scales; its numbers are not used.
+    /// </param>
     /// <param name="poll">Throws to give up.</param>
     public StageDesign(Influence influence, SolveOptions options, Aim aim, Setting pattern, Action poll)
     {
@@ -50,7 +52,8 @@ internal sealed class StageDesign
 
     private int[] SoftRows =>
     [
-        .. Enumerable.Range(0, Draft.Rows.Count).Where(row => Draft.Rows[row].Kind is RowKind.SoftSide or RowKind.SoftLimit),
+        .. Enumerable.Range(0, Draft.Rows.Count)
+            .Where(row => Draft.Rows[row].Kind is RowKind.SoftSide or RowKind.SoftLimit),
     ];
 
     /// <summary>Settings with the same key can share a stage.</summary>
@@ -86,7 +89,8 @@ internal sealed class StageDesign
 
     private int TotalCost() => Reduced.Costs.Count == 1
         ? Reduced.Costs[0]
-        : Graph.Sum([.. Reduced.Costs.Select((cost, i) => Graph.Multiply(Draft.AddInput(s => s.CostWeights[i]), cost))]);
+        : Graph.Sum(
+            [.. Reduced.Costs.Select((cost, i) => Graph.Multiply(Draft.AddInput(s => s.CostWeights[i]), cost))]);
 
     private int CommonMargin()
     {
@@ -127,13 +131,14 @@ internal sealed class StageDesign
         [
             .. Model.Goals.Select((goal, i) =>
                 (Reduced.GoalMemberships[i], WeightOf(goal), Draft.Outline.GoalStatement(i))),
-            .. Enumerable.Range(0, _pattern.CostScales.Length).Where(i => _pattern.CostScales[i] is not null).Select(i =>
-                (ObjectiveMembership(i), Model.Objectives[i].Weight, Draft.Outline.ObjectiveStatement(i))),
+            .. Enumerable.Range(0, _pattern.CostScales.Length).Where(i => _pattern.CostScales[i] is not null)
+                .Select(i => (ObjectiveMembership(i), Model.Objectives[i].Weight, Draft.Outline.ObjectiveStatement(i))),
         ];
         double total = pursued.Sum(item => item.Weight);
         List<int> terms = gamma == 1
             ? []
-            : [.. pursued.Select(item => Graph.Multiply(Graph.Constant((1 - gamma) * item.Weight / total), item.Membership))];
+            : [.. pursued
+                .Select(item => Graph.Multiply(Graph.Constant((1 - gamma) * item.Weight / total), item.Membership))];
         if (gamma > 0)
         {
             int lowest = Draft.AddVariable("lowest", 0, 1);
@@ -146,7 +151,8 @@ internal sealed class StageDesign
     }
 
     // A goal on an objective counts once for the two, so a weight on either applies.
-    private double WeightOf(Goal goal) => goal.Weight * (goal.Objective is { } index ? Model.Objectives[index].Weight : 1);
+    private double WeightOf(Goal goal) =>
+        goal.Weight * (goal.Objective is { } index ? Model.Objectives[index].Weight : 1);
 
     private int ObjectiveMembership(int objective)
     {
