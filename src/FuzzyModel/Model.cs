@@ -1,3 +1,4 @@
+using FuzzyModel.Algebra;
 using FuzzyModel.Diagnostics;
 using FuzzyModel.Formats.Explanation;
 using FuzzyModel.Formats.Export;
