@@ -12,7 +12,8 @@ internal static class Scip
     private const double Huge = 1e19;
 
     // The host, not the solver, decides what Ctrl-C means.
-    private const string Always = "misc/catchctrlc = FALSE\nlimits/absgap = 0\n";
+    // Unlimited rounds of cuts take seconds on small big-M models.
+    private const string Always = "misc/catchctrlc = FALSE\nlimits/absgap = 0\nseparating/maxroundsroot = 10\n";
 
     // In trouble SCIP tightens its tolerance a thousandfold, and below 1e-10 its simplex writes to the console.
     private static readonly double[] Tolerances = [2e-7, 1e-5];

@@ -12,7 +12,8 @@ namespace FuzzyModel.Methods;
 internal sealed class PayoffTable(Run run, double? level)
 {
     // Ends this near each other, relative to their size or absolutely, differ by a solver's rounding alone.
-    private const double RelativeTie = 1e-8;
+    private const double ExactRelativeTie = 1e-12;
+    private const double SearchedRelativeTie = 1e-8;
     private const double AbsoluteTie = 1e-10;
 
     private readonly Plan?[] _optima = new Plan?[run.Model.Objectives.Count];
@@ -108,11 +109,14 @@ internal sealed class PayoffTable(Run run, double? level)
         }
     }
 
-    private static double Spread(double[] costs) =>
+    private double Spread(double[] costs) =>
         IsTie(costs.Min(), costs.Max()) ? Math.Max(1, Math.Abs(costs[0])) : costs.Max() - costs.Min();
 
-    private static bool IsTie(double best, double worst) =>
-        worst - best <= (RelativeTie * Math.Max(Math.Abs(best), Math.Abs(worst))) + AbsoluteTie;
+    private bool IsTie(double best, double worst)
+    {
+        double relative = run.Solver == SolverKind.Linear ? ExactRelativeTie : SearchedRelativeTie;
+        return worst - best <= (relative * Math.Max(Math.Abs(best), Math.Abs(worst))) + AbsoluteTie;
+    }
 
     /// <summary>Null, or the attempt that failed.</summary>
     private Attempt? FindScales()

@@ -29,21 +29,40 @@ internal sealed class Unbending(Run run)
 
         run.Activity = "straightening needless bends";
         bool wasProven = run.IsProven;
-        Plan? found = run.Solve(Aim.Unbend, Holding(before), [before.Plan], new(Effort.Local)).Plan;
+        Plan? tidier = Candidates(before)
+            .OfType<Plan>()
+            .Select(found => found with { Setting = plan.Setting, Duals = plan.Duals })
+            .FirstOrDefault(found => IsBetter(run.Assess(found), before));
         run.IsProven = wasProven;
-        Plan? tidier = found is null ? null : found with { Setting = plan.Setting, Duals = plan.Duals };
-        return tidier is not null && IsBetter(run.Assess(tidier), before) ? tidier : plan;
+        return tidier ?? plan;
+    }
+
+    private IEnumerable<Plan?> Candidates(Assessment before)
+    {
+        // An objective held at a smooth optimum leaves a descent no room, so the unbent model is tried for itself.
+        if (run is { Solver: SolverKind.Anneal, Model.Objectives.Count: 1 } && HasBentKept(before))
+        {
+            Setting unbent = before.Plan.Setting with { Level = 1, CostLimits = [] };
+            yield return run.Solve(Aim.Optimize, unbent, [before.Plan], new(Effort.Local)).Plan;
+        }
+
+        yield return run.Solve(Aim.Unbend, Holding(before), [before.Plan], new(Effort.Local)).Plan;
+    }
+
+    private static bool HasBentKept(Assessment assessment)
+    {
+        ChosenValues chosen = assessment.Settlement.Chosen;
+        return Enumerable.Range(0, chosen.Values.Length)
+            .Any(quantity => chosen.IsKept(quantity) && chosen.MembershipOf(quantity) < 1 - Slack);
     }
 
     // A row that is bent all the way and has a price is needed, unless a kept quantity gives back what it gains.
     private bool MayBendWithoutNeed(Assessment assessment)
     {
-        ChosenValues chosen = assessment.Settlement.Chosen;
         bool IsNeeded(double level, int constraint) =>
             level <= assessment.Plan.Setting.Level + Slack && Math.Abs(assessment.Plan.Duals?[constraint] ?? 0) > Slack;
 
-        return Enumerable.Range(0, chosen.Values.Length)
-                .Any(quantity => chosen.IsKept(quantity) && chosen.MembershipOf(quantity) < 1 - Slack)
+        return HasBentKept(assessment)
             || assessment.Settlement.Levels.Take(run.Model.Constraints.Count)
                 .Where((level, constraint) => level < 1 - Slack && !IsNeeded(level, constraint))
                 .Any();

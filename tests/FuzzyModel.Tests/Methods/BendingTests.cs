@@ -141,6 +141,15 @@ public class BendingTests
     }
 
     [Fact]
+    public void A_smooth_optimum_that_any_value_allows_takes_the_most_likely()
+    {
+        Solution plan = Solve("param a = ~(1, 2, 6); var x in [0, 10] start 9; minimize (x - a)^2;", 0.2);
+
+        Near(2, plan["x"], 1e-5);
+        Assert.Equal(1, plan.Satisfaction);
+    }
+
+    [Fact]
     public void A_quantity_is_not_eliminated_where_its_end_would_leave_a_function_undefined()
     {
         // The objective likes a low value, but only the high end lets x reach 5.5.

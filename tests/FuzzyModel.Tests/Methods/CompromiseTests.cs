@@ -125,6 +125,10 @@ public class CompromiseTests
     }
 
     [Fact]
+    public void A_large_constant_does_not_hide_what_bending_gains() =>
+        Near(0.5, Solve("var x >= 0; maximize 1e9 + x; subject to x <= ~(1 -> 2);").Satisfaction);
+
+    [Fact]
     public void Integers_make_the_highest_level_a_step()
     {
         // n = 3 needs 12, which is level 2/3 for the limit and (3 - 2)/(4 - 2) for the objective.
