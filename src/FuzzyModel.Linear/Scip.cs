@@ -44,7 +44,7 @@ internal static class Scip
             Array.TrueForAll(terms, term => Math.Abs(factor * term.Coefficient) < Huge);
         static bool RowFits(LinearRow row) => Scaling.FactorOf(row.Terms) is var factor
             && Fits(row.Terms, factor)
-            && Scaling.RangeOf(row, factor) is (< Huge, > -Huge);
+            && Scaling.RangeOf(row, factor) is { Lower: < Huge, Upper: > -Huge };
         return Fits(program.Costs, Scaling.FactorOf(program.Costs))
             && Array.TrueForAll(program.Rows, RowFits)
             && Array.TrueForAll(program.Lower, bound => bound < Huge)

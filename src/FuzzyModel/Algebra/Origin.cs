@@ -25,6 +25,7 @@ internal readonly record struct Origin(Declaration Declaration, int Ordinal = 0)
     {
         0 => family,
         1 => $"{family}[{keys[0]}]",
+        2 => string.Concat([family, "[", Quoted(keys[0]), ",", Quoted(keys[1]), "]"]),
         _ => $"{family}[{string.Join(',', Array.ConvertAll(keys, Quoted))}]",
     };
 
