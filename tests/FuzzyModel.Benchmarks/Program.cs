@@ -1,7 +1,4 @@
-using System.Globalization;
 using FuzzyModel.Benchmarks;
-
-CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
 
 IBenchmark[] benchmarks =
 [
