@@ -1,10 +1,8 @@
-using System.Globalization;
 using FuzzyModel.Fuzz.Engine;
 using FuzzyModel.Fuzz.Targets;
 
 const int StackBytes = 1 << 20;
 
-CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
 if (args is not ["replay", ..] && !InstrumentedContext.IsInUse)
 {
     return InstrumentedContext.RunProgram(args);

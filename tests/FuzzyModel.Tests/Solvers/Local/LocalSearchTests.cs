@@ -52,12 +52,13 @@ public sealed class LocalSearchTests
     public void A_run_allocates_nothing_and_does_not_depend_on_earlier_ones(string ballast)
     {
         var run = new LocalRun(PublicProblem.Named("l1_decay").Source + ballast);
-        LocalResult first = run.From(2, 1);
+        double[] start = [2, 1];
+        LocalResult first = run.From(start);
         double[] point = [.. run.Point];
         run.From(9, 0, -4);
 
         long before = GC.GetAllocatedBytesForCurrentThread();
-        LocalResult again = run.From(2, 1);
+        LocalResult again = run.From(start);
 
         Assert.Equal(0, GC.GetAllocatedBytesForCurrentThread() - before);
         Assert.Equal(first, again);
