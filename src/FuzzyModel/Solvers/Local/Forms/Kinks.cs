@@ -34,17 +34,8 @@ internal sealed class Kinks
     {
         _graph = problem.Graph;
         _pushes = new Push[_graph.Count];
-        Varies = new bool[_graph.Count];
+        Varies = _graph.Reaching(Operation.Variable);
         Ranges = IntervalArithmetic.Evaluate(_graph, [], [], Array.ConvertAll(inputs, Interval.Point));
-        for (int node = 0; node < _graph.Count; node++)
-        {
-            Varies[node] = _graph.OperationOf(node) == Operation.Variable;
-            foreach (int operand in _graph.OperandsOf(node))
-            {
-                Varies[node] |= Varies[operand];
-            }
-        }
-
         PassDown(problem);
         for (int node = 0; node < _graph.Count; node++)
         {
